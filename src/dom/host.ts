@@ -1,4 +1,5 @@
-import { createDriver } from '../driver/create-driver';
+import { buildDriver } from '../driver/build-driver';
+import { checkDriver } from '../driver/checks';
 import type { Driver } from '../driver/driver';
 import { type DragSnapshot, isInHand } from '../driver/snapshots';
 import type { Outcome } from '../protocol/outcome';
@@ -47,7 +48,7 @@ export class Host implements DomHost {
   ) {
     this.settings = { ...options, keymap: options.keymap ?? platformKeymap() };
     this.messages = { ...english, ...options.messages };
-    this.driver = options.driver ?? createDriver(this.settings);
+    this.driver = options.driver ?? buildDriver(this.settings);
     this.marks = new Marks(this.driver);
     this.unsubscribe = this.driver.subscribe((snapshot) => this.follow(snapshot));
   }
@@ -60,8 +61,7 @@ export class Host implements DomHost {
 
   readonly update: DomHost['update'] = (changes) => {
     const settings = { ...this.settings, ...changes };
-    // Only for its checks, so that a mistake changes nothing.
-    createDriver(settings);
+    checkDriver(settings);
     Object.assign(this.settings, settings, { keymap: settings.keymap ?? platformKeymap() });
     this.messages = { ...english, ...settings.messages };
     for (const source of this.sources.values()) source.refresh();

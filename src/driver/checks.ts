@@ -1,93 +1,104 @@
 import { isEffect } from '../protocol/effects';
+import type { Acceptance, Offer } from '../protocol/exchange';
 import type { Point } from '../protocol/geometry';
 import { resolveKeymap } from '../protocol/keymaps';
 import { mistake } from '../protocol/mistake';
-import type { PointerInput } from './input';
 import type { DriverOptions, Placement, SourceOptions, TargetOptions } from './options';
+
+/** What is wrong and how to mend it. It is empty when all is well. */
+export type Flaw = string;
 
 const EFFECT_NAMES = "'copy', 'move' or 'link'";
 
-function checkNumber(who: string, name: string, value: unknown, least = -Infinity): void {
-  if (!Number.isFinite(value) || (value as number) < least) {
-    mistake(`${who}: ${name} is ${value}. Give a finite number${least ? '' : ', 0 or more'}.`);
-  }
+/** Throws if there is a flaw. */
+export function check(who: string, flaw: Flaw): void {
+  if (flaw) mistake(`${who}: ${flaw}`);
 }
 
-function checkAmounts(who: string, amounts: object = {}): void {
-  for (const [name, value] of Object.entries(amounts)) {
-    if (value !== undefined) checkNumber(who, name, value, 0);
-  }
+function flawInNumber(name: string, value: unknown, least = -Infinity): Flaw {
+  return Number.isFinite(value) && (value as number) >= least
+    ? ''
+    : `${name} is ${value}. Give a finite number${least ? '' : ', 0 or more'}.`;
 }
 
-export function checkPoint(who: string, point: Point): void {
-  checkNumber(who, 'x', point?.x);
-  checkNumber(who, 'y', point?.y);
+function flawInAmount([name, value = 0]: [string, unknown]): Flaw {
+  return flawInNumber(name, value, 0);
 }
 
-export function checkInput(who: string, input: PointerInput): void {
-  checkPoint(who, input);
-  for (const hit of input.chain ?? []) checkPoint(`${who}'s chain`, hit);
+function firstFlaw<T>(list: readonly T[], flawIn: (item: T) => Flaw): Flaw {
+  return list.map(flawIn).find(Boolean) ?? '';
 }
 
-export function checkEffect(who: string, effect: unknown): void {
-  if (!isEffect(effect)) mistake(`${who}: "${effect}" is no effect. Use ${EFFECT_NAMES}.`);
+export function flawInPoint(point: Point): Flaw {
+  return flawInNumber('x', point?.x) || flawInNumber('y', point?.y);
 }
 
-function checkGesture(who: string, { keymap, press }: DriverOptions): void {
-  if (typeof resolveKeymap(keymap)?.effect !== 'function') {
-    mistake(`${who}: "${keymap}" is no keymap. Use 'standard', 'mac', 'ddpp' or { effect() }.`);
-  }
-  if (press) checkAmounts(who, press);
+export function flawInEffect(effect: unknown): Flaw {
+  return isEffect(effect) ? '' : `"${effect}" is no effect. Use ${EFFECT_NAMES}.`;
 }
 
-function checkSide(who: string, options: Placement & Pick<SourceOptions, 'effects'>): void {
-  const { rect, z, effects } = options;
-  if (rect) {
-    checkNumber(who, 'rect.x', rect.x);
-    checkNumber(who, 'rect.y', rect.y);
-    checkNumber(who, 'rect.width', rect.width, 0);
-    checkNumber(who, 'rect.height', rect.height, 0);
-  }
-  if (z !== undefined) checkNumber(who, 'z', z);
-  if (effects === undefined) return;
-  if (!Array.isArray(effects) || !effects.length) {
-    mistake(`${who}: effects must list at least one of ${EFFECT_NAMES}.`);
-  }
-  for (const effect of effects) checkEffect(who, effect);
+function flawInEffects(effects: unknown): Flaw {
+  return Array.isArray(effects) && effects.length
+    ? firstFlaw(effects, flawInEffect)
+    : `effects must list at least one of ${EFFECT_NAMES}.`;
 }
 
-/** Checks `offers` or `accepts`, whose items `offer` or `accept` makes. */
-export function checkList(who: string, maker: 'offer' | 'accept', list: unknown): void {
-  const key = maker === 'offer' ? 'value' : 'receive';
-  if (!Array.isArray(list) || !list.every((item) => item?.format?.name && key in item)) {
-    mistake(`${who}: ${maker}s must be an array of ${maker}(format, ...).`);
-  }
+function flawInGesture({ keymap, press }: DriverOptions): Flaw {
+  return typeof resolveKeymap(keymap)?.effect === 'function'
+    ? firstFlaw(Object.entries(press ?? {}), flawInAmount)
+    : `"${keymap}" is no keymap. Use 'standard', 'mac', 'ddpp' or { effect() }.`;
+}
+
+function flawInSide({ rect, z = 0, effects }: Placement & Pick<SourceOptions, 'effects'>): Flaw {
+  return (
+    (rect &&
+      (flawInNumber('rect.x', rect.x) ||
+        flawInNumber('rect.y', rect.y) ||
+        flawInNumber('rect.width', rect.width, 0) ||
+        flawInNumber('rect.height', rect.height, 0))) ||
+    flawInNumber('z', z) ||
+    (effects === undefined ? '' : flawInEffects(effects))
+  );
+}
+
+const ITEM_TESTS = {
+  offer: (item: Offer) => item?.format?.name && 'value' in item,
+  accept: (item: Acceptance) => item?.format?.name && 'receive' in item,
+};
+
+/** For `offers` or `accepts`, whose items `offer` or `accept` makes. */
+export function flawInList(maker: 'offer' | 'accept', list: unknown): Flaw {
+  return Array.isArray(list) && list.every(ITEM_TESTS[maker])
+    ? ''
+    : `${maker}s must be an array of ${maker}(format, ...).`;
 }
 
 export function checkDriver(options: DriverOptions): void {
-  checkGesture('createDriver', options);
-  checkAmounts('createDriver', { dropTimeout: options.dropTimeout });
+  const { dropTimeout = 0 } = options;
+  check('createDriver', flawInGesture(options) || flawInNumber('dropTimeout', dropTimeout, 0));
 }
 
-export function checkSource(who: string, options: SourceOptions): void {
-  checkSide(who, options);
-  checkGesture(who, options);
-  if (typeof options.offers !== 'function') checkList(who, 'offer', options.offers);
+export function flawInSource(options: SourceOptions): Flaw {
+  const { offers } = options;
+  return (
+    flawInSide(options) ||
+    flawInGesture(options) ||
+    (typeof offers === 'function' ? '' : flawInList('offer', offers))
+  );
 }
 
-export function checkTarget(
-  who: string,
+export function flawInTarget(
   options: TargetOptions,
   find: (id: string) => TargetOptions | undefined,
-): void {
-  const { id, accepts, defaultEffect, dwellTime } = options;
-  checkSide(who, options);
-  checkList(who, 'accept', accepts);
-  if (defaultEffect !== undefined) checkEffect(who, defaultEffect);
-  if (dwellTime !== undefined) checkNumber(who, 'dwellTime', dwellTime, 0);
-  for (let above = options.parent; above !== undefined; above = find(above)?.parent) {
-    if (above === id) {
-      mistake(`${who}: parent "${options.parent}" makes a cycle. Choose one outside "${id}".`);
-    }
+): Flaw {
+  const { id, parent, accepts, defaultEffect, dwellTime = 0 } = options;
+  for (let above = parent; above !== undefined; above = find(above)?.parent) {
+    if (above === id) return `parent "${parent}" makes a cycle. Choose one outside "${id}".`;
   }
+  return (
+    flawInSide(options) ||
+    flawInList('accept', accepts) ||
+    flawInNumber('dwellTime', dwellTime, 0) ||
+    (defaultEffect === undefined ? '' : flawInEffect(defaultEffect))
+  );
 }

@@ -1,79 +1,57 @@
-import RBush from 'rbush';
-import { contains, type Point, type Rect } from '../protocol/geometry';
+import RBush, { type BBox } from 'rbush';
+import type { Point, Rect } from '../protocol/geometry';
 
 /** Wider than rbush's default, which loads faster and takes less memory for as quick a search. */
-const NODE_SIZE = 16;
+const NODE_SIZE = 64;
+/** With changes to more than this share of the rects, to load them all anew is quicker. */
+const SHARE_TO_PATCH = 1 / 8;
+const FEW_CHANGES = 16;
 
-/** A rect that is also its own place in an index, so that 100,000 of them are stored only once. */
-export class Box<T> implements Rect {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-  /** What it stands for, while it is in an index. */
-  item: T | undefined;
-
-  constructor(rect: Rect) {
-    this.x = rect.x;
-    this.y = rect.y;
-    this.width = rect.width;
-    this.height = rect.height;
+class Tree<T extends Rect> extends RBush<T> {
+  override toBBox({ x, y, width, height }: T): BBox {
+    return { minX: x, minY: y, maxX: x + width, maxY: y + height };
   }
 
-  get minX(): number {
-    return this.x;
+  override compareMinX(a: T, b: T): number {
+    return a.x - b.x;
   }
 
-  get minY(): number {
-    return this.y;
-  }
-
-  get maxX(): number {
-    return this.x + this.width;
-  }
-
-  get maxY(): number {
-    return this.y + this.height;
+  override compareMinY(a: T, b: T): number {
+    return a.y - b.y;
   }
 }
 
 /**
- * Finds the items whose rects contain a point. Adding and removing take constant time: new boxes
- * are loaded in bulk at the next query, and removed ones are swept out once they are the majority.
+ * Finds the rects at a point. A few changes between two queries go into the tree one by one. Many
+ * cost nothing until the next query, which loads all the rects in bulk.
  */
-export class HitIndex<T> {
-  private tree: RBush<Box<T>> | undefined;
-  private unloaded: Box<T>[] = [];
+export class HitIndex<T extends Rect> {
+  private tree: Tree<T> | undefined;
+  private patchesLeft = 0;
   private size = 0;
-  private removed = 0;
 
-  add(box: Box<T>, item: T): void {
-    box.item = item;
-    this.unloaded.push(box);
+  constructor(private readonly list: () => T[]) {}
+
+  add(rect: T): void {
     this.size++;
+    this.patched()?.insert(rect);
   }
 
-  /** A box that is removed cannot be added again. */
-  remove(box: Box<T>): void {
-    box.item = undefined;
-    if (++this.removed * 2 <= this.size) return;
-    this.unloaded = this.unloaded.concat(this.tree?.all() ?? []).filter(({ item }) => item);
-    this.tree = undefined;
-    this.size = this.unloaded.length;
-    this.removed = 0;
+  /** Call it before the rect changes. */
+  remove(rect: T): void {
+    this.size--;
+    this.patched()?.remove(rect);
   }
 
-  at(point: Point): T[] {
-    if (this.unloaded.length) {
-      this.tree ??= new RBush(NODE_SIZE);
-      this.tree.load(this.unloaded);
-      this.unloaded = [];
-    }
-    const { x, y } = point;
-    const items: T[] = [];
-    for (const box of this.tree?.search({ minX: x, minY: y, maxX: x, maxY: y }) ?? []) {
-      if (box.item && contains(box, point)) items.push(box.item);
-    }
-    return items;
+  /** The rects that a point is in, or on the edge of. */
+  near({ x, y }: Point): T[] {
+    this.tree ??= new Tree<T>(NODE_SIZE).load(this.list());
+    this.patchesLeft = FEW_CHANGES + this.size * SHARE_TO_PATCH;
+    return this.tree.search({ minX: x, minY: y, maxX: x, maxY: y });
+  }
+
+  private patched(): Tree<T> | undefined {
+    if (--this.patchesLeft < 0) this.tree = undefined;
+    return this.tree;
   }
 }

@@ -65,7 +65,7 @@ export class Hover {
     if (this.place?.chain?.every((hit) => hit.id !== id)) return;
     if (entry === this.entered?.entry && !targets.entries.has(id)) {
       // At once, before another target can take its id and pass for it.
-      this.ask();
+      queue.runNow(() => this.ask());
     } else if (!this.isStale) {
       this.isStale = true;
       const isEcho = this.isEchoing;

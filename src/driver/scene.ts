@@ -2,7 +2,8 @@ import type { Keymap } from '../protocol/keymaps';
 import { type Modifiers, resolveKeymap } from '../protocol/keymaps';
 import { MAX_TIMEOUT } from '../protocol/limits';
 import { attempt } from './attempt';
-import { checkSource, checkTarget } from './checks';
+import { flawInSource, flawInTarget } from './checks';
+import type { HitIndex } from './hit-index';
 import type { Clock, DriverOptions, SourceOptions, TargetOptions } from './options';
 import { Registry } from './registry';
 import type { Session } from './session';
@@ -26,15 +27,21 @@ export class Scene {
       new Error('dragchart: callbacks keep causing each other. Call the driver only on a change.'),
     ),
   );
-  readonly sources = new Registry<SourceOptions>('source', this.queue, checkSource);
-  readonly targets = new Registry<TargetOptions>('target', this.queue, checkTarget, (entry) =>
-    this.inHand?.hover.noteChange(entry),
-  );
+  readonly sources: Registry<SourceOptions>;
+  readonly targets: Registry<TargetOptions>;
   readonly snapshots = new Snapshots(this.sessions, (listener) => attempt(listener, this.report));
   readonly clock: Clock;
   modifiers: Modifiers = {};
 
-  constructor(readonly options: DriverOptions) {
+  constructor(
+    readonly options: DriverOptions,
+    Index?: typeof HitIndex,
+  ) {
+    this.sources = new Registry('source', this.queue, flawInSource, { Index });
+    this.targets = new Registry('target', this.queue, flawInTarget, {
+      Index,
+      onChange: (entry) => this.inHand?.hover.noteChange(entry),
+    });
     this.clock = options.clock ?? globalClock;
   }
 

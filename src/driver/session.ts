@@ -12,7 +12,7 @@ import { type DragInfo, type Offer, peekAt } from '../protocol/exchange';
 import type { Point } from '../protocol/geometry';
 import type { Outcome, Reason, Result } from '../protocol/outcome';
 import { attempt, isThenable } from './attempt';
-import { checkList } from './checks';
+import { check, flawInList } from './checks';
 import { Hover } from './hover';
 import type { PointerInput } from './input';
 import type { SourceOptions } from './options';
@@ -166,7 +166,7 @@ export class Session {
       const { offers } = this.source.options;
       const list = typeof offers === 'function' ? offers() : offers;
       if (isThenable(list)) list.then(undefined, this.scene.report);
-      checkList(`source "${this.sourceId}"`, 'offer', list);
+      check(`source "${this.sourceId}"`, flawInList('offer', list));
       this.offers = [...list];
       this.info = this.describe(list);
     } catch (error) {

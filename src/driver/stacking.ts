@@ -37,7 +37,7 @@ export function stackAt<Options extends Layered>(
   point: Point,
 ): Entry<Options>[] {
   let top: Entry<Options>[] = [];
-  for (const entry of registry.index.at(point)) {
+  for (const entry of registry.near(point)) {
     const line = lineage(registry, entry, point);
     if (liesAbove(line, top)) top = line;
   }

@@ -28,6 +28,12 @@ export class StepQueue {
     this.isBusy = false;
   }
 
+  /** Runs something as part of the current step, or as a step of its own if there is none. */
+  runNow(step: () => void): void {
+    if (this.isBusy) step();
+    else this.run(step);
+  }
+
   private take(step: () => void): void {
     try {
       step();

@@ -1,7 +1,7 @@
 import { Cleanup } from '../dom/cleanup';
 import type { Source } from '../dom/registered';
 import { newId } from '../dom/registration';
-import { checkList } from '../driver/checks';
+import { check, flawInList } from '../driver/checks';
 import type { PointerInput } from '../driver/input';
 import { DEFAULT_SOURCE_EFFECTS, type DropEffect, type Effect } from '../protocol/effects';
 import { accept, type Drop, type DropInfo, type Offer } from '../protocol/exchange';
@@ -44,7 +44,7 @@ export class Departure implements Passage {
     const transfer = event.dataTransfer as DataTransfer;
     const native = () => (typeof source.options.native === 'object' ? source.options.native : {});
     const offers = typeof options.offers === 'function' ? options.offers() : options.offers;
-    checkList(`source "${sourceId}"`, 'offer', offers);
+    check(`source "${sourceId}"`, flawInList('offer', offers));
     const effects = [...(options.effects ?? DEFAULT_SOURCE_EFFECTS)];
     const effect = effects[0] as Effect;
     const terms = { dragId: ticketType, sourceId, targetId: this.outsideId, effect, x: 0, y: 0 };

@@ -1,4 +1,4 @@
-import { checkPoint } from '../driver/checks';
+import { check, flawInPoint } from '../driver/checks';
 import type { Driver } from '../driver/driver';
 import type { Hit } from '../driver/input';
 import { accept } from '../protocol/exchange';
@@ -42,7 +42,7 @@ let connections = 0;
 
 /** Checks the options, and gives a copy of the offset. */
 function checkedOffset({ offset = { x: 0, y: 0 }, timeout, maxSize }: ConnectOptions): Point {
-  checkPoint("connectTargets's offset", offset);
+  check("connectTargets's offset", flawInPoint(offset));
   checkLimit('connectTargets', 'timeout', timeout, MAX_TIMEOUT);
   checkLimit('connectTargets', 'maxSize', maxSize);
   return { x: offset.x, y: offset.y };

@@ -1,5 +1,6 @@
 import { attempt } from '../driver/attempt';
 import type { Driver } from '../driver/driver';
+import { HitIndex } from '../driver/hit-index';
 import type { Hit } from '../driver/input';
 import type { Registration, TargetOptions } from '../driver/options';
 import { Registry } from '../driver/registry';
@@ -49,7 +50,9 @@ export class Mirror {
     private readonly standIn: StandIn,
     private readonly report: (error: unknown) => void,
   ) {
-    this.index = new Registry<Description>('target', new StepQueue(report, () => {}), () => {});
+    this.index = new Registry<Description>('target', new StepQueue(report, () => {}), () => '', {
+      Index: HitIndex,
+    });
   }
 
   /** Applies all of the changes or, if they break a limit, throws and applies none. */

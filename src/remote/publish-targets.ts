@@ -1,4 +1,4 @@
-import { checkTarget } from '../driver/checks';
+import { type Flaw, flawInTarget } from '../driver/checks';
 import type { Registration, TargetOptions } from '../driver/options';
 import { Registry } from '../driver/registry';
 import { StepQueue } from '../driver/step-queue';
@@ -35,18 +35,15 @@ function describe(options: TargetOptions): Description {
   return { id, formats, rect, z, parent, defaultEffect, effects: effects && [...new Set(effects)] };
 }
 
-function checkPublished(...[who, options, find]: Parameters<typeof checkTarget>): void {
-  checkTarget(who, options, find);
+function flawInPublished(...[options, find]: Parameters<typeof flawInTarget>): Flaw {
+  const flaw = flawInTarget(options, find);
+  if (flaw) return flaw;
   const callback = HOVER_CALLBACKS.find((name) => options[name]);
-  if (callback) {
-    mistake(`${who}: ${callback} cannot be published, as hovering stays over there. Use onDrop.`);
-  }
+  if (callback) return `${callback} cannot be published, as hovering stays over there. Use onDrop.`;
   const field = flawIn(describe(options));
-  if (field) {
-    mistake(
-      `${who}: its ${field} cannot be published. Keep to ${MAX_FORMATS} formats, and names of 1 to ${MAX_TEXT} characters.`,
-    );
-  }
+  return field
+    ? `its ${field} cannot be published. Keep to ${MAX_FORMATS} formats, and names of 1 to ${MAX_TEXT} characters.`
+    : '';
 }
 
 /**
@@ -119,8 +116,8 @@ export function publishTargets(port: Port, options: PublishOptions = {}): Publis
   const targets: Registry<TargetOptions> = new Registry<TargetOptions>(
     'target',
     new StepQueue(link.report, () => {}),
-    checkPublished,
-    (entry) => noteChange(entry.options.id),
+    flawInPublished,
+    { onChange: (entry) => noteChange(entry.options.id) },
   );
   link.open();
 

@@ -4,7 +4,7 @@ import { defaultHost } from '../dom/entry';
 import type { Host } from '../dom/host';
 import type { DropTargetOptions } from '../dom/options';
 import { addTarget, newId } from '../dom/registration';
-import { checkSource } from '../driver/checks';
+import { check, flawInSource } from '../driver/checks';
 import type { Registration } from '../driver/options';
 import { accept } from '../protocol/exchange';
 import { defineFormat, type Format } from '../protocol/formats';
@@ -23,7 +23,7 @@ function itemsOf({ items }: SortableOptions<unknown>): readonly unknown[] {
   return list;
 }
 
-function check(element: Element, options: SortableOptions<unknown>): void {
+function checkOptions(element: Element, options: SortableOptions<unknown>): void {
   const {
     layout = 'vertical',
     indicator = 'slide',
@@ -42,7 +42,7 @@ function check(element: Element, options: SortableOptions<unknown>): void {
   if (itemSelector) element.matches(itemSelector);
   const { effects, keymap, press, handle, axis, grid, within } = rest;
   checkDraggable(element, { handle, axis, grid, within });
-  checkSource('sortable', { id: '', offers: [], effects, keymap, press });
+  check('sortable', flawInSource({ id: '', offers: [], effects, keymap, press }));
 }
 
 function differs(a: unknown, b: unknown): boolean {
@@ -71,7 +71,7 @@ export function sortable<T>(
 ): Registration<SortableOptions<T>> {
   const given = options as SortableOptions<unknown>;
   checkElement('sortable', element);
-  check(element, given);
+  checkOptions(element, given);
   const host = (options.host ?? defaultHost()) as Host;
   const id = options.id ?? newId('list');
   const plans = Plans.of(host);
@@ -150,7 +150,7 @@ export function sortable<T>(
     update(changes) {
       if (isRemoved) return;
       const next = { ...view.options, ...changes } as SortableOptions<unknown>;
-      check(element, next);
+      checkOptions(element, next);
       const [shared, before] = [source.shared, terms()];
       view.options = next;
       if (differs(shared, source.shared)) rows.update(source.shared);

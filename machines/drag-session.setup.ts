@@ -1,4 +1,4 @@
-import { assertEvent, assign, setup } from 'xstate';
+import { assertEvent, assign } from 'xstate';
 import {
   answeredEffect,
   DEFAULT_SOURCE_EFFECTS,
@@ -12,6 +12,7 @@ import type {
   DragSessionContext,
   DragSessionEvent,
 } from './drag-session.types';
+import { setup } from './setup';
 
 export const initialContext: DragSessionContext = {
   sourceId: null,

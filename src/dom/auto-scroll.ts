@@ -13,6 +13,8 @@ type Axis = (typeof AXES)[number];
 
 /** A frame that comes later than this is a stall, and must not become a jump. */
 const LONGEST_FRAME = 250;
+/** While nothing scrolls, a moving pointer is held against the edges only this often. */
+const GLANCE_TIME = 100;
 
 /** What scrolls when the user scrolls this element, along each axis, if anything does. */
 function scrollersOf(element: Element): (Element | null)[] {
@@ -28,6 +30,9 @@ function scrollersOf(element: Element): (Element | null)[] {
   });
 }
 
+/** One bit for forwards, and another for backwards. */
+const headingOf = (step: number): number => step && (step > 0 ? 1 : 2);
+
 /** A scroller whose edge the pointer is at, and how hard: from -1 at its start to 1 at its end. */
 interface Pull {
   readonly element: Element;
@@ -41,8 +46,9 @@ export class AutoScroll {
   private readonly scrollers = new Map<Element, (Element | null)[]>();
   /** Fractions of a pixel, carried to the next frame. */
   private readonly owed = { x: 0, y: 0 };
-  /** The ways that the pointer has moved: `x1`, `x-1`, `y1` and `y-1`. */
-  private readonly headings = new Set<string>();
+  /** The ways that the pointer has moved. */
+  private readonly headings = { x: 0, y: 0 };
+  private nextGlance = 0;
   private readonly edge: number;
   private readonly speed: number;
   private point: Point;
@@ -59,10 +65,18 @@ export class AutoScroll {
     this.point = origin;
   }
 
-  /** Call it at each move and each scroll. Away from the edges it asks for no frame. */
-  follow(sight: Sight): void {
-    for (const { at } of AXES) this.headings.add(at + Math.sign(sight[at] - this.point[at]));
+  /**
+   * Call it at each move, with the event's time, and without one when the page scrolls or the pointer
+   * comes to rest. Away from the edges it asks for no frame.
+   */
+  follow(sight: Sight, time?: number): void {
+    this.headings.x |= headingOf(sight.x - this.point.x);
+    this.headings.y |= headingOf(sight.y - this.point.y);
     this.point = sight;
+    if (time) {
+      if (!this.frame && time < this.nextGlance) return;
+      this.nextGlance = time + GLANCE_TIME;
+    }
     this.pulls = { x: [], y: [] };
     for (const element of sight.elements) {
       const scrollers = this.scrollers.get(element) ?? scrollersOf(element);
@@ -92,7 +106,7 @@ export class AutoScroll {
       const strength = depth(end - this.point[at]) - depth(this.point[at] - start);
       const scroller = scrollers[n];
       // An item lifted near an edge must not scroll away before the hand has gone that way.
-      const isMeant = !contains(box, this.origin) || this.headings.has(at + Math.sign(strength));
+      const isMeant = !contains(box, this.origin) || this.headings[at] & headingOf(strength);
       if (scroller && strength && isMeant) this.pulls[at].push({ element, scroller, strength });
     }
   }

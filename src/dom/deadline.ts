@@ -11,8 +11,12 @@ export class Deadline {
   }
 
   set(milliseconds: number): void {
-    this.due = performance.now() + milliseconds;
-    if (this.timer !== undefined && this.firesAt <= this.due) return;
+    const now = performance.now();
+    const left = this.firesAt - now;
+    const wasSet = this.isSet;
+    this.due = now + milliseconds;
+    // A timer that is about to fire too early is set anew, which costs less than its task would.
+    if (wasSet && left <= milliseconds && left > milliseconds / 3) return;
     clearTimeout(this.timer);
     this.firesAt = this.due;
     this.timer = setTimeout(() => {
@@ -25,6 +29,6 @@ export class Deadline {
 
   stop(): void {
     clearTimeout(this.timer);
-    this.timer = this.due = undefined;
+    this.due = undefined;
   }
 }

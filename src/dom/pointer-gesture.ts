@@ -102,14 +102,14 @@ export class PointerGesture {
   }
 
   private read(event: PointerEvent): PointerInput {
-    const { x, y, chain } = this.look(pointOf(event));
+    const { x, y, chain } = this.look(pointOf(event), event.timeStamp);
     return { x, y, chain, pointerId: event.pointerId, modifiers: modifiersOf(event) };
   }
 
   /** All the measuring of a move, before anything is changed, so that it forces no layout. */
-  private look(point: Point): Sight {
+  private look(point: Point, time?: number): Sight {
     this.sight = probe(this.source, this.origin, point);
-    this.scroller?.follow(this.sight);
+    this.scroller?.follow(this.sight, time);
     return this.sight;
   }
 

@@ -1,7 +1,12 @@
 // The page as it is drawn: through slots, open shadow roots and same-origin frames.
 
+/** A document never gains a frame, and a window is slow to ask, as it checks who is asking. */
+const unframed = /* @__PURE__ */ new WeakSet<Document>();
+
 export function frameOf(document: Document): Element | null {
-  return document.defaultView?.frameElement ?? null;
+  const frame = !unframed.has(document) && document.defaultView?.frameElement;
+  if (!frame) unframed.add(document);
+  return frame || null;
 }
 
 export function documentIn(element: Element): Document | null {

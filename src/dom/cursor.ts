@@ -35,7 +35,8 @@ export class Cursor {
   }
 
   /** `elements` are those under the pointer, innermost first. */
-  show(effect: DropEffect, [element, ...around]: readonly Element[]): void {
+  show(effect: DropEffect, elements: readonly Element[]): void {
+    const element = elements[0];
     const cursor = CURSORS[effect];
     const hasMoved = element !== this.element;
     if (!hasMoved && cursor === this.cursor) return;
@@ -44,7 +45,7 @@ export class Cursor {
     this.cursor = cursor;
     this.underneath.run();
     this.isSettled = false;
-    if (element && (!hasMoved || isCheapToRestyle(element, around))) this.settle();
+    if (element && (!hasMoved || isCheapToRestyle(element, elements.slice(1)))) this.settle();
   }
 
   /** Once the pointer is still, Chromium takes the cursor from what is under it after all. */

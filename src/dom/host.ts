@@ -138,18 +138,23 @@ export class Host implements DomHost {
   }
 
   private follow(snapshot: DragSnapshot): void {
-    const { dragId, sourceId, targetId } = snapshot;
-    const source = this.sources.get(sourceId as string);
+    const { state, dragId, sourceId, targetId, effect } = snapshot;
+    const target = this.targets.get(targetId as string);
     const isNew = dragId !== this.dragId;
     this.dragId = dragId;
-    if (!this.hasDragInHand) this.inHand.run();
+    if (!isInHand(state)) this.inHand.run();
+    this.marks.hover(isInHand(state) ? target : undefined, effect);
+    if (state === 'dropping') this.marks.followTarget(target);
+    if (!isNew) {
+      this.lifts.get(sourceId as string)?.follow(snapshot, target);
+      return;
+    }
+    const source = this.sources.get(sourceId as string);
     try {
-      if (isNew && this.hasDragInHand) this.begin(source, dragId as string);
-      else this.lifts.get(sourceId as string)?.follow(snapshot);
+      if (isInHand(state)) this.begin(source, dragId as string);
     } finally {
       // After the preview is made, which should not have the look of `data-dragging`.
       this.marks.followSource(source);
-      this.marks.followTarget(this.targets.get(targetId as string));
     }
   }
 

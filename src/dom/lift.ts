@@ -23,6 +23,9 @@ export class Lift {
   readonly inHand = new Cleanup();
   preview: DragPreview | undefined;
   target: Target | undefined;
+  /** What a release would do now, and who is told when that changes. */
+  effect: DropEffect = 'none';
+  onEffect: (() => void) | undefined;
   private readonly shown: Cleanup;
   private readonly label: string;
   /** Where the focus can go if the source is removed. */
@@ -74,9 +77,9 @@ export class Lift {
     this.host.driver.cancel(this.dragId, reason);
   }
 
-  follow({ state, targetId, effect }: DragSnapshot): void {
+  follow({ state, effect }: DragSnapshot, target: Target | undefined): void {
     const former = this.target;
-    this.target = targetId === null ? undefined : this.host.targets.get(targetId);
+    this.target = target;
     if (state === 'dropping') {
       this.place = this.target?.extension?.place();
       this.targetLabel = labelOf(this.target);
@@ -85,13 +88,13 @@ export class Lift {
       if (bounds && this.source.extension?.land(bounds)) this.preview = undefined;
       this.say('pending', effect);
     } else if (state !== 'resolved') {
-      this.preview?.showEffect(effect);
+      if (effect !== this.effect) this.showEffect(effect);
       if (former || this.target) this.announceHover();
     }
   }
 
   announceHover(): void {
-    const { effect } = this.host.driver.getSnapshot();
+    const { effect } = this;
     this.place = this.target?.extension?.place();
     const onTarget = effect === 'none' ? 'refused' : 'over';
     this.say(this.target ? onTarget : 'outside', effect);
@@ -115,6 +118,12 @@ export class Lift {
     }
     if (ending && preview) preview.goHome(element);
     else this.shown.run();
+  }
+
+  private showEffect(effect: DropEffect): void {
+    this.effect = effect;
+    this.preview?.showEffect(effect);
+    this.onEffect?.();
   }
 
   private say(name: Exclude<keyof Messages, 'instructions'>, effect: DropEffect): void {

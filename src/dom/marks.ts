@@ -1,23 +1,23 @@
 import type { Driver } from '../driver/driver';
-import type { SourceSnapshot, TargetSnapshot } from '../driver/snapshots';
+import type { SourceSnapshot } from '../driver/snapshots';
+import type { DropEffect } from '../protocol/effects';
 import type { Source, Target } from './registered';
 
-type Part = Partial<SourceSnapshot & TargetSnapshot>;
-
-/** Each attribute, and its value in a snapshot. It is absent where that is not a string. */
-const ATTRIBUTES: [string, (part: Part) => string | false | undefined][] = [
-  ['data-dragging', ({ isDragging }) => isDragging && ''],
-  ['data-drop-effect', ({ isOver, effect }) => isOver && effect],
-  ['data-drop-pending', ({ isPending }) => isPending && ''],
-];
-
-const isAtRest = (part: Part): boolean => !(part.isDragging || part.isOver || part.isPending);
+type Part = Partial<SourceSnapshot>;
 
 /** Mirrors snapshots in attributes. An element has a subscription only while it has a mark. */
 export class Marks {
   private readonly followed = new Map<Source | Target, (part: Part) => void>();
+  private current: Target | undefined;
 
   constructor(private readonly driver: Driver) {}
+
+  /** Marks the current target. Only one drag is ever in hand, so this needs no subscription. */
+  hover(target?: Target, effect: DropEffect = 'none'): void {
+    if (target !== this.current) this.current?.element.removeAttribute('data-drop-effect');
+    this.current = target;
+    target?.element.setAttribute('data-drop-effect', effect);
+  }
 
   followSource(source: Source | undefined): void {
     if (source) this.follow(source, { sourceId: source.id });
@@ -28,27 +28,25 @@ export class Marks {
   }
 
   clear(item: Source | Target): void {
+    if (item === this.current) this.hover();
     this.followed.get(item)?.({});
   }
 
   private follow(item: Source | Target, scope: { sourceId: string } | { targetId: string }): void {
-    const first: Part = this.driver.getSnapshot(scope as { sourceId: string });
-    if (isAtRest(first) || this.followed.has(item)) return;
+    if (this.followed.has(item)) return;
     let shown: Part = {};
     const show = (part: Part): void => {
-      for (const [name, read] of ATTRIBUTES) {
-        const value = read(part) ?? false;
-        if (value === (read(shown) ?? false)) continue;
-        if (value === false) item.element.removeAttribute(name);
-        else item.element.setAttribute(name, value);
-      }
+      const mirror = (name: string, field: keyof Part): unknown =>
+        !part[field] !== !shown[field] && item.element.toggleAttribute(name, !!part[field]);
+      mirror('data-dragging', 'isDragging');
+      mirror('data-drop-pending', 'isPending');
       shown = part;
-      if (!isAtRest(part)) return;
+      if (part.isDragging || part.isPending) return;
       unsubscribe();
       this.followed.delete(item);
     };
     const unsubscribe = this.driver.subscribe(show, scope as { sourceId: string });
     this.followed.set(item, show);
-    show(first);
+    show(this.driver.getSnapshot(scope as { sourceId: string }));
   }
 }

@@ -70,8 +70,7 @@ export class PointerGesture {
       () => this.lookAgain(),
       () => cursor.settle(),
     );
-    const showCursor = (): void =>
-      cursor.show(host.driver.getSnapshot().effect, this.sight.elements);
+    const showCursor = (): void => cursor.show(lift.effect, this.sight.elements);
     this.lift = lift;
     this.show = () => {
       const { sight } = this;
@@ -80,7 +79,7 @@ export class PointerGesture {
       showCursor();
       lift.preview?.follow(sight);
     };
-    inHand.add(host.driver.subscribe(showCursor));
+    lift.onEffect = showCursor;
     inHand.add(host.watchTargets(() => this.lookAgain()));
     inHand.add(() => {
       for (const part of [this.scroller, cursor, shields, watch]) part?.stop();

@@ -19,7 +19,6 @@ export class DragPreview {
   /** The part of the box that is seen, and the transform that puts it at the start. */
   private content: Element;
   private rest = '';
-  private effect: DropEffect | undefined;
   private shift: Point = { x: 0, y: 0 };
 
   constructor(
@@ -51,8 +50,7 @@ export class DragPreview {
   }
 
   showEffect(effect: DropEffect): void {
-    if (effect !== this.effect) this.box.setAttribute('data-drag-preview', effect);
-    this.effect = effect;
+    this.box.setAttribute('data-drag-preview', effect);
   }
 
   follow(scenePoint: Point): void {

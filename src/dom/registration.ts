@@ -77,7 +77,8 @@ export function addSource(
   const grip = new Grip(host, source);
   sources.set(id, source);
   sourceElements.add(source);
-  marks.followSource(source);
+  // Only an id that was given can have a part in a drag already.
+  if (id === options.id) marks.followSource(source);
   return {
     update(changes) {
       if (sources.get(id) !== source) return;
@@ -115,7 +116,6 @@ export function addTarget(
   const target: Target = { driver, element, id, options: kept, extension, registration };
   targets.set(id, target);
   targetElements.add(target);
-  // Only an id that was given can have a part in a drag already.
   if (id === options.id) host.marks.followTarget(target);
   host.noteChange(target);
   return {

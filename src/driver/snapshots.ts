@@ -47,7 +47,7 @@ export function isInHand(state: string | undefined): boolean {
   return state === 'dragging' || state === 'over-target';
 }
 
-export const IDLE: DragSnapshot = {
+export const IDLE: DragSnapshot = /* @__PURE__ */ Object.freeze({
   state: 'idle',
   dragId: null,
   sourceId: null,
@@ -56,10 +56,33 @@ export const IDLE: DragSnapshot = {
   effect: 'none',
   result: null,
   reason: null,
-};
+});
 
-export const SOURCE_AT_REST: SourceSnapshot = { isDragging: false, isPending: false };
-export const TARGET_AT_REST: TargetSnapshot = { isOver: false, effect: 'none', isPending: false };
+// Sources and targets have few snapshots, and each is made once, so that a move makes none.
+const sourceView = (isDragging: boolean, isPending: boolean): SourceSnapshot =>
+  Object.freeze({ isDragging, isPending });
+
+export const SOURCE_AT_REST = /* @__PURE__ */ sourceView(false, false);
+const SOURCE_IN_HAND = /* @__PURE__ */ sourceView(true, false);
+const SOURCE_PENDING = /* @__PURE__ */ sourceView(false, true);
+
+const settledViews: Record<string, TargetSnapshot> = {};
+const pendingViews: Record<string, TargetSnapshot> = {};
+
+/** `effect` is that of the drag in hand, if that is over the target. */
+function targetView(isPending: boolean, effect?: DropEffect): TargetSnapshot {
+  const views = isPending ? pendingViews : settledViews;
+  const key = effect ?? 'away';
+  views[key] ??= Object.freeze({ isOver: !!effect, effect: effect ?? 'none', isPending });
+  return views[key];
+}
+
+export const TARGET_AT_REST = /* @__PURE__ */ targetView(false);
+
+function sameContent<T extends object>(a: T, b: T): boolean {
+  for (const key in a) if (a[key] !== b[key]) return false;
+  return true;
+}
 
 /** What subscribers see: views of the charts' states, refreshed where a drag has touched. */
 export class Snapshots {
@@ -89,11 +112,6 @@ export class Snapshots {
     const { target, effect, reason } = context;
     const targetId = target?.id ?? null;
     const format = target?.format ?? null;
-    const changed: [Pick<Topic<object>, 'notify'>, string][] = [];
-    for (const id of [formerTargetId, targetId]) {
-      if (id !== null && this.targets.set(id, this.viewOf(id))) changed.push([this.targets, id]);
-    }
-    const source = { isDragging: session.isInHand, isPending: state === 'dropping' };
     const latest = {
       state,
       dragId,
@@ -104,26 +122,34 @@ export class Snapshots {
       result,
       reason: result && reason,
     };
-    if (dragId === this.latestId && this.latest.set('', latest)) changed.push([this.latest, '']);
+    const released = state === 'dropping' ? SOURCE_PENDING : SOURCE_AT_REST;
+    const isFormerNew = this.refresh(formerTargetId);
+    const isTargetNew = this.refresh(targetId);
+    const isSourceNew = this.sources.set(sourceId, isInHand(state) ? SOURCE_IN_HAND : released);
+    const isLatestNew = dragId === this.latestId && !sameContent(latest, this.latest.get(''));
+    if (isLatestNew) this.latest.set('', Object.freeze(latest));
+
+    if (isFormerNew) this.targets.notify(formerTargetId as string);
+    if (isTargetNew) this.targets.notify(targetId as string);
+    if (isLatestNew) this.latest.notify('');
     // After the host has heard, so that a source which renders at once has had its preview made.
-    if (this.sources.set(sourceId, source)) changed.push([this.sources, sourceId]);
-    for (const [topic, key] of changed) topic.notify(key);
+    if (isSourceNew) this.sources.notify(sourceId);
   }
 
   close(): void {
     for (const topic of [this.latest, this.sources, this.targets]) topic.listeners.clear();
   }
 
-  private viewOf(targetId: string): TargetSnapshot {
-    const view = { isOver: false, effect: 'none' as DropEffect, isPending: false };
+  /** Brings a target's view up to date, and returns whether it has changed. */
+  private refresh(targetId: string | null): boolean {
+    if (targetId === null) return false;
+    let effect: DropEffect | undefined;
+    let isPending = false;
     for (const { state, context } of this.sessions.values()) {
       if (context.target?.id !== targetId) continue;
-      if (state === 'dropping') view.isPending = true;
-      if (state === 'over-target') {
-        view.isOver = true;
-        view.effect = context.effect;
-      }
+      if (state === 'dropping') isPending = true;
+      if (state === 'over-target') effect = context.effect;
     }
-    return view;
+    return this.targets.set(targetId, targetView(isPending, effect));
   }
 }

@@ -1,9 +1,4 @@
-function sameContent<T extends object>(a: T, b: T): boolean {
-  for (const key in a) if (a[key] !== b[key]) return false;
-  return true;
-}
-
-/** Flat snapshots by key, each with its own listeners. Only those not at rest are stored. */
+/** Snapshots by key, each with its own listeners. Only those not at rest are stored. */
 export class Topic<T extends object> {
   // There are a few at most. A map that gains and loses a key at every move churns the old heap.
   private values: { readonly key: string; readonly value: T }[] = [];
@@ -13,26 +8,25 @@ export class Topic<T extends object> {
   constructor(
     private readonly atRest: T,
     private readonly call: (listener: () => void) => void,
-  ) {
-    Object.freeze(atRest);
-  }
+  ) {}
 
   get(key: string): T {
     return this.values.find((stored) => stored.key === key)?.value ?? this.atRest;
   }
 
-  /** Stores a value, and returns whether that changed anything. */
+  /** Stores a value, and returns whether it is another than before. */
   set(key: string, value: T): boolean {
-    if (sameContent(value, this.get(key))) return false;
+    if (value === this.get(key)) return false;
     this.values = this.values.filter((stored) => stored.key !== key);
-    if (!sameContent(value, this.atRest)) this.values.push({ key, value: Object.freeze(value) });
+    if (value !== this.atRest) this.values.push({ key, value });
     return true;
   }
 
   notify(key: string): void {
     const subscribed = this.listeners.get(key);
-    for (const box of subscribed ? [...subscribed] : []) {
-      if (subscribed?.has(box)) this.call(() => box.listener(this.get(key)));
+    if (!subscribed) return;
+    for (const box of [...subscribed]) {
+      if (subscribed.has(box)) this.call(() => box.listener(this.get(key)));
     }
   }
 

@@ -32,12 +32,12 @@ function profile(scene, title) {
 }
 
 export const gridSuite = {
-  contestants: ['dragchart', 'floor', 'pragmatic', 'sortablejs', 'dnd-kit'],
+  contestants: ['dragchart', 'floor', 'layered', 'pragmatic', 'sortablejs', 'dnd-kit'],
   async measure(name) {
     const { registration, heap, start, move } = await measure(scenes.grid, name);
     const dragging = { browserMove: move, browserStart: start };
-    // These two register no targets: they listen on an ancestor.
-    if (name === 'floor' || name === 'sortablejs') return dragging;
+    // These register no targets: they listen on an ancestor.
+    if (['floor', 'layered', 'sortablejs'].includes(name)) return dragging;
     return { ...dragging, browserTime: registration, browserHeap: heap };
   },
   profile: () => profile(scenes.grid, 'browser'),

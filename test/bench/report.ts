@@ -5,13 +5,18 @@ import { findBrowser } from '../../.ci/browsers.mjs';
 import { rounded } from './figures';
 import { LINES } from './targets';
 
-const LABELS = { pragmatic: 'Pragmatic', sortablejs: 'SortableJS', 'react-aria': 'React Aria' };
+const LABELS = {
+  layered: 'layered floor',
+  pragmatic: 'Pragmatic',
+  sortablejs: 'SortableJS',
+  'react-aria': 'React Aria',
+};
 
 const NOTES = {
   headless:
     'Headless: process CPU time. Each move enters the next target of a square grid, row by row. dnd-core is handed its target and does no hit test. Registration runs up to the first entry.',
   browser:
-    'Browser: main-thread CPU time, and the JavaScript heap. All get the same mouse input. For Pragmatic and SortableJS, Chromium turns it into a native drag, whose preview the page does not draw. SortableJS runs as one list with its Swap plugin.',
+    'Browser: main-thread CPU time, and the JavaScript heap. All get the same mouse input. The layered floor is the floor with `will-change: transform`. For Pragmatic and SortableJS, Chromium turns it into a native drag, whose preview the page does not draw. SortableJS runs as one list with its Swap plugin.',
   sortable:
     'Sortable: each move passes one row. Moves are at least 35 ms apart, as SortableJS ignores faster ones. By default it does not animate, and the others do.',
   size: 'Size: what makes a source and a target. Ours includes XState. React Aria has all its locales, and React is left out.',

@@ -32,6 +32,7 @@ export const LINES = {
       'ms',
       atMost(1.15, 'floor'),
       aFraction(15, 'dnd-kit'),
+      atMost(1.15, 'layered', '1.15 (stretch)'),
       hopefullyAhead('pragmatic'),
     ),
     line('browserStart', 'browser drag start, 10,000 targets', 'ms', aFraction(25, 'dnd-kit')),

@@ -14,8 +14,6 @@ stage(({ start, enter, drop }) => {
       drop(over);
     }
     source.style.pointerEvents = 'none';
-    // A layer of its own, so that the floor is not raised by painting that anyone can avoid.
-    source.style.willChange = 'transform';
     window.addEventListener('pointermove', move);
     window.addEventListener('pointerup', release, { once: true });
     start();

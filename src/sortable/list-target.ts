@@ -146,7 +146,10 @@ export class ListTarget implements TargetExtension {
       ({ isDragging, isPending }) => {
         if (isDragging || isPending) return;
         unsubscribe();
-        plans.settle(sourceId, plan.phase === 'pending');
+        // The result of a drag that is no longer the latest is not to be had.
+        const latest = host.driver.getSnapshot();
+        const mayBeTaken = latest.sourceId !== sourceId || latest.effect !== 'none';
+        plans.settle(sourceId, plan.phase === 'pending' && mayBeTaken);
       },
       { sourceId },
     );

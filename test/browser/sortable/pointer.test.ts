@@ -232,6 +232,20 @@ describe.each(BROWSERS)('sorting by pointer in %s', (browser) => {
     await expectSeen(page, stacked(0, 'n', 'b'));
   });
 
+  test('the gap for an ordinary source closes as soon as its drop fails', async () => {
+    const html = '<p id="out" style="margin:300px 0 0;height:50px">out</p>';
+    const page = await open({ A: 'ab' }, { html, isSlow: true });
+    await page.evaluate(() => void draggable($('#out'), { offers: [offer(format, ['n'])] }));
+    await drag(page, '#out', [50, 5]);
+    await expectSeen(page, { a: [0, 50], b: [0, 100] });
+    await page.evaluate(() => {
+      // A list that waited for the app to render the drop would now wait for ever.
+      window.setTimeout = () => 0;
+      saves[0].reject(new Error('full'));
+    });
+    await expectSeen(page, stacked(0, 'a', 'b'));
+  });
+
   test('the data may change during the drag', async () => {
     const page = await open({ A: 'abc' });
     await lift(page, '#a');

@@ -3,7 +3,7 @@ import { Cleanup } from './cleanup';
 import { boundsOf, clamp, uncovered, viewportOf } from './coordinates';
 import type { Behaviour } from './options';
 import type { Sight } from './probe';
-import { isModal } from './tree';
+import { isModal, overflowOwner } from './tree';
 
 const AXES = [
   { at: 'x', size: 'width', side: 'left', scroll: 'scrollLeft', overflow: 'overflowX' },
@@ -18,12 +18,11 @@ const GLANCE_TIME = 100;
 
 /** What scrolls when the user scrolls this element, along each axis, if anything does. */
 function scrollersOf(element: Element): (Element | null)[] {
-  const { body, documentElement, scrollingElement } = element.ownerDocument;
-  // The body's overflow applies to the viewport, unless the root has its own.
-  const isPassedUp = (): boolean => getComputedStyle(documentElement).overflow === 'visible';
-  if (element === body && isPassedUp()) return [];
+  const { documentElement, scrollingElement } = element.ownerDocument;
+  const owner = overflowOwner(element);
+  if (!owner) return [];
   const isRoot = element === documentElement;
-  const style = getComputedStyle(isRoot && body && isPassedUp() ? body : element);
+  const style = getComputedStyle(owner);
   return AXES.map(({ overflow }) => {
     if (isRoot) return /hidden|clip/.test(style[overflow]) ? null : scrollingElement;
     return /auto|scroll/.test(style[overflow]) ? element : null;

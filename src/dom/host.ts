@@ -117,6 +117,13 @@ export class Host implements DomHost {
     return () => this.watchers.delete(watcher);
   }
 
+  /** The driver has a new target before the host does, and may have entered it already. */
+  catchUp(target: Target): void {
+    const snapshot = this.driver.getSnapshot();
+    if (snapshot.targetId === target.id && isInHand(snapshot.state)) this.follow(snapshot);
+    this.marks.followTarget(target);
+  }
+
   noteChange(target: Target): void {
     if (!this.watchers.size || this.changed.push(target) > 1) return;
     queueMicrotask(() => {

@@ -5,6 +5,8 @@ import type { Source, Target } from './registered';
 
 type Part = Partial<SourceSnapshot>;
 
+const isAtRest = (part: Part): boolean => !(part.isDragging || part.isPending);
+
 /** Mirrors snapshots in attributes. An element has a subscription only while it has a mark. */
 export class Marks {
   private readonly followed = new Map<Source | Target, (part: Part) => void>();
@@ -33,7 +35,8 @@ export class Marks {
   }
 
   private follow(item: Source | Target, scope: { sourceId: string } | { targetId: string }): void {
-    if (this.followed.has(item)) return;
+    const first: Part = this.driver.getSnapshot(scope as { sourceId: string });
+    if (isAtRest(first) || this.followed.has(item)) return;
     let shown: Part = {};
     const show = (part: Part): void => {
       const mirror = (name: string, field: keyof Part): unknown =>
@@ -41,12 +44,12 @@ export class Marks {
       mirror('data-dragging', 'isDragging');
       mirror('data-drop-pending', 'isPending');
       shown = part;
-      if (part.isDragging || part.isPending) return;
+      if (!isAtRest(part)) return;
       unsubscribe();
       this.followed.delete(item);
     };
     const unsubscribe = this.driver.subscribe(show, scope as { sourceId: string });
     this.followed.set(item, show);
-    show(this.driver.getSnapshot(scope as { sourceId: string }));
+    show(first);
   }
 }

@@ -116,7 +116,7 @@ export function addTarget(
   const target: Target = { driver, element, id, options: kept, extension, registration };
   targets.set(id, target);
   targetElements.add(target);
-  if (id === options.id) host.marks.followTarget(target);
+  if (id === options.id) host.catchUp(target);
   host.noteChange(target);
   return {
     update(changes) {

@@ -63,6 +63,14 @@ export function originOf(event: Event): Element | null {
   return event.composedPath().find(isElement) ?? null;
 }
 
+/** Whose `overflow` applies to an element. The viewport takes the body's, unless the root has one. */
+export function overflowOwner(element: Element): Element | undefined {
+  const { body, documentElement } = element.ownerDocument;
+  const isOutermost = body && (element === body || element === documentElement);
+  if (!isOutermost || getComputedStyle(documentElement).overflow !== 'visible') return element;
+  return element === body ? undefined : body;
+}
+
 export function isModal(element: Element): boolean {
   return element.localName === 'dialog' && element.matches(':modal');
 }

@@ -13,3 +13,8 @@ export function attempt<T>(run: () => T, onError: (error: unknown) => void): T |
     return undefined;
   }
 }
+
+/** Gives an error to the user's `onError`. Without one, or if that throws, the console has it. */
+export function reportTo(onError: ((error: unknown) => void) | undefined, error: unknown): void {
+  attempt(() => (onError ?? console.error)(error), console.error);
+}

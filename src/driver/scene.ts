@@ -1,7 +1,7 @@
 import type { Keymap } from '../protocol/keymaps';
 import { type Modifiers, resolveKeymap } from '../protocol/keymaps';
 import { MAX_TIMEOUT } from '../protocol/limits';
-import { attempt } from './attempt';
+import { attempt, reportTo } from './attempt';
 import { flawInSource, flawInTarget } from './checks';
 import type { HitIndex } from './hit-index';
 import type { Clock, DriverOptions, SourceOptions, TargetOptions } from './options';
@@ -19,9 +19,7 @@ const globalClock: Clock = {
 export class Scene {
   /** The drags that have not ended, by source. */
   readonly sessions = new Map<string, Session>();
-  readonly report = (error: unknown): void => {
-    attempt(() => (this.options.onError ?? console.error)(error), console.error);
-  };
+  readonly report = (error: unknown): void => reportTo(this.options.onError, error);
   readonly queue = new StepQueue(this.report, () =>
     this.inHand?.fail(
       new Error('dragchart: callbacks keep causing each other. Call the driver only on a change.'),

@@ -1,6 +1,6 @@
 import type { Host } from '../dom/host';
 import type { DomHost } from '../dom/options';
-import { attempt } from '../driver/attempt';
+import { reportTo } from '../driver/attempt';
 import type { Outcome } from '../protocol/outcome';
 
 /** The options of `enableNativeDrags`. */
@@ -30,9 +30,7 @@ export class Setting {
     return this.calls.at(-1) ?? {};
   }
 
-  readonly report = (error: unknown): void => {
-    attempt(() => (this.host.settings.onError ?? console.error)(error), console.error);
-  };
+  readonly report = (error: unknown): void => reportTo(this.host.settings.onError, error);
 
   isInHand(sourceId: string): boolean {
     return this.host.hasDragInHand && this.host.driver.getSnapshot().sourceId === sourceId;

@@ -1,4 +1,4 @@
-import { attempt } from '../driver/attempt';
+import { attempt, reportTo } from '../driver/attempt';
 import { faultOf, isName, type Message, VERSION } from './messages';
 import { listen, type Port } from './port';
 import type { SideOptions } from './side-options';
@@ -54,9 +54,7 @@ export class Link {
     this.tell({ type: 'hello' });
   }
 
-  readonly report = (error: unknown): void => {
-    attempt(() => (this.options().onError ?? console.error)(error), console.error);
-  };
+  readonly report = (error: unknown): void => reportTo(this.options().onError, error);
 
   /** Throws if the message is over a limit, or the port refuses it. */
   send(message: Message): void {

@@ -1,18 +1,16 @@
 import { clamp, uncovered } from '../dom/coordinates';
-import { lineage } from '../dom/tree';
+import { lineage, overflowOwner } from '../dom/tree';
 import type { Rect } from '../protocol/geometry';
 
 /** What clips a list in its own document: itself and its ancestors, innermost first. */
 export function clippersOf(element: Element): Element[] {
-  const { body, documentElement } = element.ownerDocument;
-  const isClipping = (outer: Element): boolean =>
-    /auto|scroll|hidden|clip/.test(getComputedStyle(outer).overflow);
+  const { documentElement } = element.ownerDocument;
   const inner = lineage(element).filter(
     (outer) =>
       outer.ownerDocument === element.ownerDocument &&
       outer !== documentElement &&
-      (outer !== body || isClipping(documentElement)) &&
-      isClipping(outer),
+      overflowOwner(outer) &&
+      /auto|scroll|hidden|clip/.test(getComputedStyle(outer).overflow),
   );
   return [...inner, documentElement];
 }
@@ -36,10 +34,9 @@ export function seenThrough(clippers: readonly Element[]): Rect {
 /** For a while, lets no scrollbar come that is not there now. An item in flight may stick out. */
 export function holdScrollbars(clippers: readonly Element[], duration: number): void {
   for (const clipper of clippers) {
-    const { body, documentElement, scrollingElement } = clipper.ownerDocument;
+    const { documentElement, scrollingElement } = clipper.ownerDocument;
     const isPage = clipper === documentElement;
-    // The viewport takes the body's `overflow` unless the root has its own.
-    const styled = isPage && getComputedStyle(clipper).overflow === 'visible' ? body : clipper;
+    const styled = overflowOwner(clipper) ?? clipper;
     const { overflowX, overflowY } = getComputedStyle(styled);
     const sized = (isPage && scrollingElement) || clipper;
     const mayCome = isPage ? /auto|visible/ : /auto/;

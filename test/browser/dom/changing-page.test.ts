@@ -152,6 +152,23 @@ describe.each(BROWSERS)('a page that changes, in %s', (browser) => {
     await expectLog(page, ['start s', 'end none no-target', ...MOVED]);
   });
 
+  test('the mark follows a target that another element takes over by its id', async () => {
+    const page = await open(BASIC);
+    await lift(page, '#s');
+    await moveTo(page, '#t');
+    await page.evaluate(() => {
+      const old = $('#t');
+      handles['target t'].remove();
+      old.after(Object.assign(old.cloneNode(), { textContent: 'new' }));
+      old.id = 'old';
+      target('#t');
+    });
+    await eventually(page, marks).toContain('t data-drop-effect=move');
+    expect(await page.$eval('#old', ({ dataset }) => ({ ...dataset }))).toEqual({});
+    await eventually(page, () => $('[role=status]').textContent).toContain('Move to new.');
+    await page.mouse.up();
+  });
+
   describe('auto-scroll', () => {
     const nested = (css) =>
       box('s', [20, 20], 's', 'position:fixed') +
@@ -183,6 +200,35 @@ describe.each(BROWSERS)('a page that changes, in %s', (browser) => {
         );
       },
     );
+
+    test('a pointer that never rests scrolls too', async () => {
+      const page = await open(nested(''), () => {
+        source('#s');
+        // With no timers, the host cannot find that the pointer has come to rest.
+        window.setTimeout = () => 0;
+      });
+      await lift(page, '#s');
+      let moves = 0;
+      const jiggle = async () => {
+        await moveTo(page, [400 + (moves++ % 2), 595]);
+        return page.$eval('#inner', ({ scrollTop }) => scrollTop);
+      };
+      await expect.poll(jiggle, { timeout: 10_000 }).toBeGreaterThan(0);
+      await page.mouse.up();
+    });
+
+    test.each([
+      ['body{overflow:auto;height:600px}', [300, 0]],
+      ['html{overflow:hidden} body{overflow:auto;height:600px}', [0, 300]],
+      ['body{overflow:hidden}', [0, 0]],
+    ])('with "%s" the page and the body scroll by %j', async (css, expected) => {
+      const page = await open(`<style>${css}</style>${box('s', [20, 20])}${tall('t', 900)}`);
+      await lift(page, '#s');
+      await moveTo(page, [400, 595]);
+      await pause(200);
+      await eventually(page, () => [scrollY, document.body.scrollTop]).toEqual(expected);
+      await page.mouse.up();
+    });
 
     test('the page behind a modal dialog stays put', async () => {
       const dialog = `<dialog style="width:200px;height:200px">${box('s', [0, 0])}</dialog>`;

@@ -136,6 +136,20 @@ test.each(Object.entries(NEEDS))(
   },
 );
 
+test("`draggable` and `dropTarget` bring no R-tree, and none of XState's unused actions", async () => {
+  const bundled = async (contents) => {
+    const stdin = { contents, resolveDir: root };
+    return (await build({ stdin, bundle: true, write: false, logLevel: 'error', format: 'esm' }))
+      .outputFiles[0].text;
+  };
+  const extras = (text) => ['compareMinX', 'xstate.sendTo'].filter((sign) => text.includes(sign));
+  const all = "export { createDriver } from './dist/index.js'; export { setup } from 'xstate';";
+  expect(extras(await bundled(all))).toHaveLength(2);
+  expect(extras(await bundled("export { draggable, dropTarget } from './dist/dom.js';"))).toEqual(
+    [],
+  );
+});
+
 test(
   'publint and are-the-types-wrong find nothing',
   async () => {

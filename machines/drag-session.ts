@@ -1,23 +1,12 @@
 import type { DropEffect } from '../src/protocol/effects';
 import type { Reason } from '../src/protocol/outcome';
 import { dragSessionSetup, initialContext } from './drag-session.setup';
+import { portable } from './portable';
 
 const because = (reason: Reason) => ({ type: 'because', params: reason }) as const;
 const settleOn = (effect: DropEffect) => ({ type: 'settleOn', params: effect }) as const;
 
-/**
- * One drag, from lift to outcome. The driver runs one actor of it for each drag.
- *
- * It has no `invoke` and no `after`: timers and async answers come in as events. What is to be done is
- * named by actions such as `enterTarget`, for `provide` to fill in. The only way to
- * `resolved.move` is the receiver's `done`.
- *
- * @example
- * const actor = createActor(dragSessionMachine).start();
- * actor.send({ type: 'drag.start', sourceId: 'card-1', effects: ['move'] });
- * actor.getSnapshot().value; // 'dragging'
- */
-export const dragSessionMachine = dragSessionSetup.createMachine({
+const chart = dragSessionSetup.createMachine({
   id: 'drag',
   context: initialContext,
   initial: 'idle',
@@ -172,3 +161,17 @@ export const dragSessionMachine = dragSessionSetup.createMachine({
     },
   },
 });
+
+/**
+ * One drag, from lift to outcome. The driver runs one actor of it for each drag.
+ *
+ * It has no `invoke` and no `after`: timers and async answers come in as events. What is to be done is
+ * named by actions such as `enterTarget`, for `provide` to fill in. The only way to
+ * `resolved.move` is the receiver's `done`.
+ *
+ * @example
+ * const actor = createActor(dragSessionMachine).start();
+ * actor.send({ type: 'drag.start', sourceId: 'card-1', effects: ['move'] });
+ * actor.getSnapshot().value; // 'dragging'
+ */
+export const dragSessionMachine = portable(chart);

@@ -151,6 +151,36 @@ test("`draggable` and `dropTarget` bring no R-tree, and none of XState's unused 
 });
 
 test(
+  'the types compile, and a drag runs, with the lowest XState that is supported',
+  async () => {
+    const app = join(outside, 'lowest');
+    const xstate = `xstate@${manifest.peerDependencies.xstate.slice('^'.length)}`;
+    mkdirSync(app);
+    writeFileSync(join(app, 'package.json'), '{}');
+    await run(
+      app,
+      'npm',
+      'install',
+      '--prefer-offline',
+      '--no-audit',
+      '--no-fund',
+      tarball,
+      xstate,
+    );
+    const mains = ['main.mts', 'main.cts'];
+    for (const main of mains)
+      cpSync(join(import.meta.dirname, 'consumer-types.ts'), join(app, main));
+    const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+    expect(
+      await run(app, 'node', tsc, '--strict', '--noEmit', '--module', 'node16', ...mains),
+    ).toBe('');
+    cpSync(join(import.meta.dirname, 'consumer.js'), join(app, 'main.mjs'));
+    expect(JSON.parse(await run(app, 'node', 'main.mjs')).onDefaultHost).toBe('move');
+  },
+  SLOW,
+);
+
+test(
   'publint and are-the-types-wrong find nothing',
   async () => {
     expect(await run(root, 'npx', 'publint', '--strict', tarball)).toContain('All good');

@@ -1,3 +1,4 @@
+import { checkCallbacks } from '../driver/checks';
 import { mistake } from '../protocol/mistake';
 import type { DraggableOptions } from './options';
 import { isElement } from './tree';
@@ -9,7 +10,9 @@ export function checkElement(caller: string, element: unknown): void {
 }
 
 export function checkDraggable(element: Element, options: Partial<DraggableOptions>): void {
-  const { handle, axis, grid = 0, within, preview } = options ?? {};
+  const { handle, axis, grid = 0, within, preview, onEnd } = options ?? {};
+  // The driver gets the host's own `onEnd`, and so cannot check this one.
+  checkCallbacks('draggable', { onEnd });
   const steps = typeof grid === 'number' ? [grid] : [grid.x, grid.y];
   // A selector that cannot be parsed throws here, and not at the first press.
   if (typeof handle === 'string') element.matches(handle);

@@ -1,3 +1,4 @@
+import { checkCallbacks } from '../driver/checks';
 import type { Registration } from '../driver/options';
 import { mistake } from '../protocol/mistake';
 import type { Outcome } from '../protocol/outcome';
@@ -109,6 +110,7 @@ export function addTarget(
 ): Registration<DropTargetOptions> {
   const { driver, targets } = host;
   checkElement('dropTarget', element);
+  checkCallbacks('dropTarget', { hitTest: options?.hitTest });
   const id = options?.id ?? newId('target');
   // Not a spread, which takes several times as long when a field follows it.
   const registration = driver.addTarget(Object.assign({}, options, { id }));
@@ -121,6 +123,7 @@ export function addTarget(
   return {
     update(changes) {
       if (targets.get(id) !== target) return;
+      checkCallbacks('dropTarget', { hitTest: changes?.hitTest });
       registration.update(changes);
       target.options = { ...target.options, ...changes };
       host.noteChange(target);

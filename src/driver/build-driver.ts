@@ -1,5 +1,12 @@
 import { type Modifiers, sameModifiers } from '../protocol/keymaps';
-import { check, checkDriver, flawInEffect, flawInPoint } from './checks';
+import {
+  check,
+  checkDriver,
+  flawInEffect,
+  flawInFunction,
+  flawInPoint,
+  flawInScope,
+} from './checks';
 import type { Driver } from './driver';
 import type { HitIndex } from './hit-index';
 import { isFrom, type PointerInput } from './input';
@@ -135,10 +142,12 @@ export function buildDriver(options: DriverOptions, Index?: typeof HitIndex): Dr
     },
 
     getSnapshot: ((scope?: Scope) => {
+      check('getSnapshot', flawInScope(scope));
       const [topic, key] = snapshots.select(scope);
       return topic.get(key);
     }) as Driver['getSnapshot'],
     subscribe: ((listener: (snapshot: object) => void, scope?: Scope) => {
+      check('subscribe', flawInFunction('the listener', listener) || flawInScope(scope));
       const [topic, key] = snapshots.select(scope);
       return topic.subscribe(key, listener);
     }) as Driver['subscribe'],

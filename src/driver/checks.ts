@@ -15,10 +15,29 @@ export function check(who: string, flaw: Flaw): void {
   if (flaw) mistake(`${who}: ${flaw}`);
 }
 
+/** A value as it would be written, so that "5" is told from 5. */
+function shown(value: unknown): string {
+  if (typeof value === 'string') return `"${value}"`;
+  return value && typeof value === 'object' ? 'an object' : String(value);
+}
+
+export function flawInFunction(name: string, value: unknown): Flaw {
+  return typeof value === 'function' ? '' : `${name} is ${shown(value)}. Give a function.`;
+}
+
+function flawInCallback(name: string, value: unknown): Flaw {
+  return value === undefined || value === null ? '' : flawInFunction(name, value);
+}
+
+/** Checks some optional callbacks, given by name. */
+export function checkCallbacks(who: string, callbacks: Record<string, unknown>): void {
+  for (const name in callbacks) check(who, flawInCallback(name, callbacks[name]));
+}
+
 function flawInNumber(name: string, value: unknown, least = -Infinity): Flaw {
   return Number.isFinite(value) && (value as number) >= least
     ? ''
-    : `${name} is ${value}. Give a finite number${least ? '' : ', 0 or more'}.`;
+    : `${name} is ${shown(value)}. Give a finite number${least ? '' : ', 0 or more'}.`;
 }
 
 function flawInAmount([name, value = 0]: [string, unknown]): Flaw {
@@ -34,7 +53,7 @@ export function flawInPoint(point: Point): Flaw {
 }
 
 export function flawInEffect(effect: unknown): Flaw {
-  return isEffect(effect) ? '' : `"${effect}" is no effect. Use ${EFFECT_NAMES}.`;
+  return isEffect(effect) ? '' : `${shown(effect)} is no effect. Use ${EFFECT_NAMES}.`;
 }
 
 function flawInEffects(effects: unknown): Flaw {
@@ -46,7 +65,7 @@ function flawInEffects(effects: unknown): Flaw {
 function flawInGesture({ keymap, press }: DriverOptions): Flaw {
   return typeof resolveKeymap(keymap)?.effect === 'function'
     ? firstFlaw(Object.entries(press ?? {}), flawInAmount)
-    : `"${keymap}" is no keymap. Use 'standard', 'mac', 'ddpp' or { effect() }.`;
+    : `${shown(keymap)} is no keymap. Use 'standard', 'mac', 'ddpp' or { effect() }.`;
 }
 
 function flawInSide({ rect, z = 0, effects }: Placement & Pick<SourceOptions, 'effects'>): Flaw {
@@ -73,9 +92,24 @@ export function flawInList(maker: 'offer' | 'accept', list: unknown): Flaw {
     : `${maker}s must be an array of ${maker}(format, ...).`;
 }
 
+export function flawInScope(scope: unknown = {}): Flaw {
+  return typeof scope === 'object'
+    ? ''
+    : `${shown(scope)} is no scope. Use { sourceId } or { targetId }.`;
+}
+
 export function checkDriver(options: DriverOptions): void {
-  const { dropTimeout = 0 } = options;
-  check('createDriver', flawInGesture(options) || flawInNumber('dropTimeout', dropTimeout, 0));
+  const { dropTimeout = 0, onError, clock } = options;
+  check(
+    'createDriver',
+    flawInGesture(options) ||
+      flawInNumber('dropTimeout', dropTimeout, 0) ||
+      flawInCallback('onError', onError) ||
+      (clock
+        ? flawInFunction('clock.setTimeout', clock.setTimeout) ||
+          flawInFunction('clock.clearTimeout', clock.clearTimeout)
+        : ''),
+  );
 }
 
 export function flawInSource(options: SourceOptions): Flaw {
@@ -83,6 +117,10 @@ export function flawInSource(options: SourceOptions): Flaw {
   return (
     flawInSide(options) ||
     flawInGesture(options) ||
+    flawInCallback('canDrag', options.canDrag) ||
+    flawInCallback('onStart', options.onStart) ||
+    flawInCallback('onFeedback', options.onFeedback) ||
+    flawInCallback('onEnd', options.onEnd) ||
     (typeof offers === 'function' ? '' : flawInList('offer', offers))
   );
 }
@@ -92,12 +130,20 @@ export function flawInTarget(
   find: (id: string) => TargetOptions | undefined,
 ): Flaw {
   const { id, parent, accepts, defaultEffect, dwellTime = 0 } = options;
+  if (parent && typeof parent !== 'string')
+    return `parent is ${shown(parent)}. Give a target's id.`;
   for (let above = parent; above !== undefined; above = find(above)?.parent) {
     if (above === id) return `parent "${parent}" makes a cycle. Choose one outside "${id}".`;
   }
   return (
     flawInSide(options) ||
     flawInList('accept', accepts) ||
+    flawInCallback('canAccept', options.canAccept) ||
+    flawInCallback('onEnter', options.onEnter) ||
+    flawInCallback('onOver', options.onOver) ||
+    flawInCallback('onDwell', options.onDwell) ||
+    flawInCallback('onLeave', options.onLeave) ||
+    flawInCallback('onDrop', options.onDrop) ||
     flawInNumber('dwellTime', dwellTime, 0) ||
     (defaultEffect === undefined ? '' : flawInEffect(defaultEffect))
   );

@@ -1,3 +1,4 @@
+import { checkCallbacks } from '../driver/checks';
 import { type DraggedFile, files } from '../protocol/built-in-formats';
 import { type Acceptance, accept, type Drop, type DropInfo } from '../protocol/exchange';
 import { checkLimit } from '../protocol/limits';
@@ -55,6 +56,7 @@ export function acceptFiles(
   }
   const { types = ['*/*'], maxFileSize = Infinity, onReject } = filter;
   checkTypes(types);
+  checkCallbacks('acceptFiles', { onReject });
   checkLimit('acceptFiles', 'maxFileSize', maxFileSize);
   const patterns = types.map((type) => type.toLowerCase());
 

@@ -1,5 +1,6 @@
 import { defaultHost } from '../dom/entry';
 import type { Host } from '../dom/host';
+import { checkCallbacks } from '../driver/checks';
 import { checkLimit, MAX_TIMEOUT } from '../protocol/limits';
 import { mistake } from '../protocol/mistake';
 import { NativeDrags } from './native-drags';
@@ -19,6 +20,7 @@ export function enableNativeDrags(options: NativeOptions = {}): () => void {
   checkLimit('enableNativeDrags', 'maxFiles', options.maxFiles);
   checkLimit('enableNativeDrags', 'maxSize', options.maxSize);
   checkLimit('enableNativeDrags', 'timeout', options.timeout, MAX_TIMEOUT);
+  checkCallbacks('enableNativeDrags', { onEnd: options.onEnd });
   const host = (options.host ?? defaultHost()) as Host;
   if (!host.watchTargets) {
     mistake('enableNativeDrags: host is no DOM host. Make one with createDomHost().');

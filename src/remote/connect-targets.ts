@@ -1,4 +1,4 @@
-import { check, flawInPoint } from '../driver/checks';
+import { check, checkCallbacks, flawInPoint } from '../driver/checks';
 import type { Driver } from '../driver/driver';
 import type { Hit } from '../driver/input';
 import { accept } from '../protocol/exchange';
@@ -41,10 +41,16 @@ export interface Connection {
 let connections = 0;
 
 /** Checks the options, and gives a copy of the offset. */
-function checkedOffset({ offset = { x: 0, y: 0 }, timeout, maxSize }: ConnectOptions): Point {
+function checkedOffset({
+  offset = { x: 0, y: 0 },
+  timeout,
+  maxSize,
+  onError,
+}: ConnectOptions): Point {
   check("connectTargets's offset", flawInPoint(offset));
   checkLimit('connectTargets', 'timeout', timeout, MAX_TIMEOUT);
   checkLimit('connectTargets', 'maxSize', maxSize);
+  checkCallbacks('connectTargets', { onError });
   return { x: offset.x, y: offset.y };
 }
 

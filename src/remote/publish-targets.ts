@@ -1,4 +1,4 @@
-import { type Flaw, flawInTarget } from '../driver/checks';
+import { checkCallbacks, type Flaw, flawInTarget } from '../driver/checks';
 import type { Registration, TargetOptions } from '../driver/options';
 import { Registry } from '../driver/registry';
 import { StepQueue } from '../driver/step-queue';
@@ -56,6 +56,7 @@ function flawInPublished(...[options, find]: Parameters<typeof flawInTarget>): F
 export function publishTargets(port: Port, options: PublishOptions = {}): Publisher {
   checkPort('publishTargets', port);
   checkLimit('publishTargets', 'maxSize', options.maxSize);
+  checkCallbacks('publishTargets', { onError: options.onError });
   const drops = new Map<unknown, IncomingDrop>();
   let lastDrop = 0;
   /** The ids that the other side has, and those that it has yet to hear news of. */

@@ -4,7 +4,7 @@ import { defaultHost } from '../dom/entry';
 import type { Host } from '../dom/host';
 import type { DropTargetOptions } from '../dom/options';
 import { addTarget, newId } from '../dom/registration';
-import { check, flawInSource } from '../driver/checks';
+import { check, checkCallbacks, flawInSource } from '../driver/checks';
 import type { Registration } from '../driver/options';
 import { accept } from '../protocol/exchange';
 import { defineFormat, type Format } from '../protocol/formats';
@@ -15,6 +15,18 @@ import { ListView } from './list-view';
 import type { SortableOptions } from './options';
 import { Plans } from './plans';
 import { Rows } from './rows';
+
+const CALLBACKS = [
+  'onChange',
+  'onRemove',
+  'itemId',
+  'offers',
+  'isSelected',
+  'canDrag',
+  'canDrop',
+  'onStart',
+  'onEnd',
+] as const;
 
 function itemsOf({ items }: SortableOptions<unknown>): readonly unknown[] {
   const list = typeof items === 'function' ? items() : items;
@@ -43,6 +55,7 @@ function checkOptions(element: Element, options: SortableOptions<unknown>): void
   const { effects, keymap, press, handle, axis, grid, within } = rest;
   checkDraggable(element, { handle, axis, grid, within });
   check('sortable', flawInSource({ id: '', offers: [], effects, keymap, press }));
+  for (const name of CALLBACKS) checkCallbacks('sortable', { [name]: rest[name] });
 }
 
 function differs(a: unknown, b: unknown): boolean {

@@ -54,6 +54,7 @@ describe('acceptFiles', () => {
     [{ types: ['.png,.jpg'] }, /is no file type/],
     [{ types: '.csv' }, /types is no list/],
     [{ types: [] }, /types is no list/],
+    [{ onReject: 1 }, /onReject is 1/],
     [{ maxFileSize: -1 }, /maxFileSize is -1/],
     [['.csv'], /needs a filter and a receiver/],
   ])('refuses the filter %j', (filter, message) => {

@@ -8,6 +8,7 @@ describe('enableNativeDrags', () => {
   });
 
   it.each([
+    [{ onEnd: 1 }, /onEnd is 1/],
     [{ maxFiles: 0 }, /maxFiles is 0/],
     [{ maxSize: Number.NaN }, /maxSize is NaN/],
     [{ timeout: Infinity }, /timeout is Infinity/],

@@ -137,6 +137,7 @@ test('mistakes throw at the call', () => {
   expect(() => publishTargets({})).toThrow('needs a MessagePort');
   expect(() => connectTargets(driver, window)).toThrow('takes no window');
   expect(() => connect()).toThrow('"far" exists already');
+  expect(() => connect({ onError: 1 })).toThrow('onError is 1');
   expect(() => connect({ timeout: Infinity })).toThrow('timeout is Infinity');
   expect(() => connection.update({ offset: { x: 1 } })).toThrow('offset: y is undefined');
 });

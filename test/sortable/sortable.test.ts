@@ -64,6 +64,8 @@ test("a list's recording replays on its driver", async () => {
 test.each([
   [{ items: undefined }, 'items must be an array'],
   [{ onChange: undefined }, 'sortable needs an onChange'],
+  [{ canDrag: false }, 'sortable: canDrag is false. Give a function'],
+  [{ itemId: 'id' }, 'sortable: itemId is "id". Give a function'],
   [{ layout: 'diagonal' }, 'layout is "diagonal"'],
   [{ indicator: 'arrow' }, 'indicator is "arrow"'],
   [{ effects: [] }, 'effects must list at least one'],

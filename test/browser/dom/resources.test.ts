@@ -111,6 +111,8 @@ test.each([
   [() => draggable($('#t'), { offers: [], axis: 'z' }), `axis is "z"`],
   [() => draggable($('#t'), { offers: [], handle: '#' }), 'not a valid selector'],
   [() => dropTarget($('#s'), { id: 't', accepts: [] }), 'target "t" exists already'],
+  [() => draggable($('#t'), { offers: [], onEnd: 1 }), 'draggable: onEnd is 1'],
+  [() => dropTarget($('#s'), { accepts: [], hitTest: [] }), 'dropTarget: hitTest is an object'],
   [() => dropTarget($('#s')), 'accepts must be an array'],
   [() => defaultHost().update({ keymap: 'amiga' }), '"amiga" is no keymap'],
 ])('mistake %# throws at the call', async (mistake, message) => {

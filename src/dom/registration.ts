@@ -110,11 +110,12 @@ export function addTarget(
 ): Registration<DropTargetOptions> {
   const { driver, targets } = host;
   checkElement('dropTarget', element);
-  checkCallbacks('dropTarget', { hitTest: options?.hitTest });
+  const { label, hitTest } = options ?? {};
   const id = options?.id ?? newId('target');
+  if (hitTest) checkCallbacks('dropTarget', { hitTest });
   // Not a spread, which takes several times as long when a field follows it.
   const registration = driver.addTarget(Object.assign({}, options, { id }));
-  const kept = options.label === undefined && !options.hitTest ? PLAIN : options;
+  const kept = label === undefined && !hitTest ? PLAIN : options;
   const target: Target = { driver, element, id, options: kept, extension, registration };
   targets.set(id, target);
   targetElements.add(target);

@@ -44,6 +44,8 @@ export class Scene {
   }
 
   get inHand(): Session | undefined {
+    // Every registration asks, and even an empty map's iterator has its cost.
+    if (!this.sessions.size) return undefined;
     for (const session of this.sessions.values()) if (session.isInHand) return session;
     return undefined;
   }

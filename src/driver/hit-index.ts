@@ -1,7 +1,7 @@
 import RBush, { type BBox } from 'rbush';
 import type { Point, Rect } from '../protocol/geometry';
 
-/** Wider than rbush's default, which loads faster and takes less memory for as quick a search. */
+/** Wider than rbush's default, which loads faster and takes less memory, for a slower search. */
 const NODE_SIZE = 64;
 /** With changes to more than this share of the rects, to load them all anew is quicker. */
 const SHARE_TO_PATCH = 1 / 8;

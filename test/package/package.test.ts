@@ -40,6 +40,19 @@ async function run(cwd, command, ...args) {
   }
 }
 
+/** Makes a project in a new folder, with these packages. */
+function install(app, ...packages) {
+  mkdirSync(app);
+  writeFileSync(join(app, 'package.json'), '{}');
+  return run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...packages);
+}
+
+/** Runs consumer.js in a project, as ESM or CommonJS, and returns what it saw. */
+async function consume(app, kind) {
+  cpSync(join(import.meta.dirname, 'consumer.js'), join(app, `main.${kind}`));
+  return JSON.parse(await run(app, 'node', `main.${kind}`));
+}
+
 /** A git repository of the working tree as it now is. */
 async function repository() {
   const folder = join(outside, 'repository');
@@ -71,11 +84,7 @@ describe.each([
   ['git', repository],
 ])('installed from a %s', (name, source) => {
   const app = join(outside, name);
-  beforeAll(async () => {
-    mkdirSync(app);
-    writeFileSync(join(app, 'package.json'), '{}');
-    await run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', await source());
-  }, SLOW);
+  beforeAll(async () => install(app, await source()), SLOW);
 
   test('it brings XState and nothing else', () => {
     const installed = readdirSync(join(app, 'node_modules')).filter(
@@ -87,8 +96,7 @@ describe.each([
   test.each(['mjs', 'cjs'])(
     'a drag runs from .%s, with one core and one default host',
     async (kind) => {
-      cpSync(join(import.meta.dirname, 'consumer.js'), join(app, `main.${kind}`));
-      expect(JSON.parse(await run(app, 'node', `main.${kind}`))).toEqual({
+      expect(await consume(app, kind)).toEqual({
         isGlobalUntouched: true,
         value: 'Buy milk',
         result: 'move',
@@ -155,18 +163,7 @@ test(
   async () => {
     const app = join(outside, 'lowest');
     const xstate = `xstate@${manifest.peerDependencies.xstate.slice('^'.length)}`;
-    mkdirSync(app);
-    writeFileSync(join(app, 'package.json'), '{}');
-    await run(
-      app,
-      'npm',
-      'install',
-      '--prefer-offline',
-      '--no-audit',
-      '--no-fund',
-      tarball,
-      xstate,
-    );
+    await install(app, tarball, xstate);
     const mains = ['main.mts', 'main.cts'];
     for (const main of mains)
       cpSync(join(import.meta.dirname, 'consumer-types.ts'), join(app, main));
@@ -174,8 +171,7 @@ test(
     expect(
       await run(app, 'node', tsc, '--strict', '--noEmit', '--module', 'node16', ...mains),
     ).toBe('');
-    cpSync(join(import.meta.dirname, 'consumer.js'), join(app, 'main.mjs'));
-    expect(JSON.parse(await run(app, 'node', 'main.mjs')).onDefaultHost).toBe('move');
+    expect((await consume(app, 'mjs')).onDefaultHost).toBe('move');
   },
   SLOW,
 );

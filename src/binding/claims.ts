@@ -1,4 +1,4 @@
-import type { DomHost } from '../dom/options';
+import type { DomHost } from '../dom/internal';
 import { mistake } from '../protocol/mistake';
 
 /** How long two components may have one id. It allows for one that is animated out. */

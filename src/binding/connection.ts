@@ -1,6 +1,4 @@
-import { defaultHost } from '../dom/entry';
-import type { DomHost } from '../dom/options';
-import { newId } from '../dom/registration';
+import { type DomHost, defaultHost, newId } from '../dom/internal';
 import type { Registration } from '../driver/options';
 import { claim } from './claims';
 import { StandingAnswer } from './standing-answer';

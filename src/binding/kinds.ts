@@ -1,4 +1,4 @@
-import type { DraggableOptions, DropTargetOptions } from '../dom/options';
+import type { DraggableOptions, DropTargetOptions } from '../dom/internal';
 import type { HoverInfo } from '../driver/options';
 import {
   SOURCE_AT_REST,

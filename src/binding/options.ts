@@ -1,4 +1,4 @@
-import type { DraggableOptions, DropTargetOptions } from '../dom/options';
+import type { DraggableOptions, DropTargetOptions } from '../dom/internal';
 import type { SortableOptions } from '../sortable/options';
 import type { Bound, Previewed } from './types';
 

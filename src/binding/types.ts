@@ -1,4 +1,4 @@
-import type { DomHost } from '../dom/options';
+import type { DomHost } from '../dom/internal';
 import type { Registration } from '../driver/options';
 
 /** What every binding adds to the options of what it binds. */

@@ -1,5 +1,4 @@
-import { defaultHost } from '../dom/entry';
-import type { DomHost } from '../dom/options';
+import { type DomHost, defaultHost } from '../dom/internal';
 import type { DragSnapshot } from '../driver/snapshots';
 
 /** Gives a host's latest drag now and at each change. Returns a function that stops. */

@@ -1,7 +1,7 @@
 import { checkCallbacks } from '../driver/checks';
 import { mistake } from '../protocol/mistake';
 import type { DraggableOptions } from './options';
-import { isElement } from './tree';
+import { isElement } from './page/tree';
 
 export function checkElement(caller: string, element: unknown): void {
   if (!isElement(element)) {

@@ -3,14 +3,14 @@ import { checkDriver } from '../driver/checks';
 import type { Driver } from '../driver/driver';
 import { type DragSnapshot, isInHand } from '../driver/snapshots';
 import type { Outcome } from '../protocol/outcome';
-import { Announcer } from './announcer';
-import { markCandidates } from './candidates';
-import { Cleanup } from './cleanup';
-import { Lift, type LiftedBy } from './lift';
-import { Marks } from './marks';
-import { english, type Messages } from './messages';
+import { Announcer } from './feedback/announcer';
+import { markCandidates } from './feedback/candidates';
+import { Lift, type LiftedBy } from './feedback/drag-feedback';
+import { Marks } from './feedback/marks';
+import { english, type Messages } from './feedback/messages';
+import type { PointerGesture } from './input/pointer-input';
 import type { Behaviour, DomHost, DomHostOptions } from './options';
-import type { PointerGesture } from './pointer-gesture';
+import { Cleanup } from './page/cleanup';
 import type { Source, Target } from './registered';
 import { addSource, addTarget, type LiveSource, removeTarget } from './registration';
 
@@ -104,7 +104,7 @@ export class Host implements DomHost {
   }
 
   /** A cleanup that may outlast its drag, and is run for it if everything is removed first. */
-  linger(): Cleanup {
+  newCleanup(): Cleanup {
     const cleanup = new Cleanup();
     this.lingering.add(cleanup);
     cleanup.add(() => this.lingering.delete(cleanup));

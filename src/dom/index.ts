@@ -1,5 +1,5 @@
 export { createDomHost, defaultHost, draggable, dropTarget } from './entry';
-export type { Announcement, Messages } from './messages';
+export type { Announcement, Messages } from './feedback/messages';
 export type {
   DomHost,
   DomHostOptions,

@@ -3,7 +3,7 @@ import type { Hit } from '../driver/input';
 import type { DriverOptions, Registration, SourceOptions, TargetOptions } from '../driver/options';
 import type { Format } from '../protocol/formats';
 import type { Point } from '../protocol/geometry';
-import type { Messages } from './messages';
+import type { Messages } from './feedback/messages';
 
 /** What a host can set for all its sources, and a source for itself. */
 export interface Behaviour {

@@ -15,20 +15,20 @@ interface Registered<Options> {
 /** How a source built on the host, such as a sortable item, changes its manner. */
 export interface SourceExtension {
   /** The id of the target that a drag with no pointer begins on, and which then shows it. */
-  home(): string | undefined;
+  startTarget(): string | undefined;
   /** The name of all that is being dragged. */
   label(): string;
-  dress(preview: HTMLElement): void;
+  decoratePreview(preview: HTMLElement): void;
   /** The release, with the preview's rect in the source's viewport. `true` takes over from it. */
-  land(preview: Rect): boolean;
+  takeOverPreview(preview: Rect): boolean;
   /** What takes the focus after the drop. */
-  successor(): Element | null | undefined;
+  focusAfterDrop(): Element | null | undefined;
 }
 
 /** How a target with places inside it, such as a sortable list, takes part. */
 export interface TargetExtension {
   /** The drag is about to be put on this part of it, by name and not by a point. */
-  arrive(part: Element): void;
+  enterAt(part: Element): void;
   /** Takes an arrow key, and returns `false` to let it lead to another target. */
   step(direction: Direction): boolean;
   place(): { readonly position: number; readonly count: number } | undefined;

@@ -3,8 +3,8 @@ import type { Registration } from '../driver/options';
 import { mistake } from '../protocol/mistake';
 import type { Outcome } from '../protocol/outcome';
 import { checkDraggable, checkElement } from './checks';
-import { Grip } from './grip';
 import type { Host } from './host';
+import { Grip } from './input/activator';
 import type { DraggableOptions, DropTargetOptions } from './options';
 import {
   type Source,

@@ -1,4 +1,4 @@
-import { newId } from '../dom/registration';
+import { newId } from '../dom/internal';
 import type { PointerInput } from '../driver/input';
 import type { Effect } from '../protocol/effects';
 import { type DropInfo, offer } from '../protocol/exchange';

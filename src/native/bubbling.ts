@@ -1,5 +1,6 @@
-import type { Cleanup } from '../dom/cleanup';
-import { isElement, originOf } from '../dom/tree';
+import type { Cleanup } from '../dom/page/cleanup';
+import { originOf } from '../dom/page/events';
+import { isElement } from '../dom/page/tree';
 import { hasFiles } from './read-transfer';
 import { ticketTypeOf } from './ticket';
 

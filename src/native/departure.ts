@@ -1,6 +1,5 @@
-import { Cleanup } from '../dom/cleanup';
-import type { Source } from '../dom/registered';
-import { newId } from '../dom/registration';
+import { newId, type Source } from '../dom/internal';
+import { Cleanup } from '../dom/page/cleanup';
 import { check, flawInList } from '../driver/checks';
 import type { PointerInput } from '../driver/input';
 import { DEFAULT_SOURCE_EFFECTS, type DropEffect, type Effect } from '../protocol/effects';

@@ -1,5 +1,4 @@
-import { defaultHost } from '../dom/entry';
-import type { Host } from '../dom/host';
+import { defaultHost, type Host } from '../dom/internal';
 import { checkCallbacks } from '../driver/checks';
 import { checkLimit, MAX_TIMEOUT } from '../protocol/limits';
 import { mistake } from '../protocol/mistake';

@@ -1,4 +1,4 @@
-export type { NativeSourceOptions } from '../dom/options';
+export type { NativeSourceOptions } from '../dom/internal';
 export { acceptFiles, type FileFilter, type RejectedFile } from './accept-files';
 export { enableNativeDrags } from './enable';
 export type { NativeOptions } from './setting';

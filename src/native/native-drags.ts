@@ -1,8 +1,8 @@
-import { Cleanup } from '../dom/cleanup';
-import { chainOf, elementAt, inputOf } from '../dom/hit-test';
-import type { Host } from '../dom/host';
-import type { Source } from '../dom/registered';
-import { documentIn, isElement, lineage, originOf, topDocument, windowsIn } from '../dom/tree';
+import { chainOf, type Host, inputOf, type Source } from '../dom/internal';
+import { Cleanup } from '../dom/page/cleanup';
+import { originOf } from '../dom/page/events';
+import { elementAt } from '../dom/page/hit-test';
+import { documentIn, isElement, lineage, topDocument, windowsIn } from '../dom/page/tree';
 import type { Hit, PointerInput } from '../driver/input';
 import type { DropEffect } from '../protocol/effects';
 import { Arrival } from './arrival';

@@ -1,9 +1,8 @@
-import { Cleanup } from '../dom/cleanup';
-import { fromScene } from '../dom/coordinates';
-import { pointOf } from '../dom/hit-test';
-import { DragPreview } from '../dom/preview';
-import type { Source } from '../dom/registered';
-import { lineage, originOf } from '../dom/tree';
+import { DragPreview, type Source } from '../dom/internal';
+import { Cleanup } from '../dom/page/cleanup';
+import { fromScene } from '../dom/page/coordinates';
+import { originOf, pointOf } from '../dom/page/events';
+import { lineage } from '../dom/page/tree';
 import { attempt } from '../driver/attempt';
 import type { Point } from '../protocol/geometry';
 import { resolveKeymap } from '../protocol/keymaps';

@@ -1,5 +1,4 @@
-import type { Host } from '../dom/host';
-import type { DomHost } from '../dom/options';
+import type { DomHost, Host } from '../dom/internal';
 import { reportTo } from '../driver/attempt';
 import type { Outcome } from '../protocol/outcome';
 

@@ -1,4 +1,4 @@
-import { Cleanup } from '../dom/cleanup';
+import { Cleanup } from '../dom/page/cleanup';
 import { type DropEffect, type Effect, isEffect } from '../protocol/effects';
 import { DEFAULT_TIMEOUT } from '../protocol/limits';
 import type { Result } from '../protocol/outcome';

@@ -1,4 +1,4 @@
-import { Cleanup } from '../dom/cleanup';
+import { Cleanup } from '../dom/page/cleanup';
 import type { Effect } from '../protocol/effects';
 import type { Outcome } from '../protocol/outcome';
 import { messageOf } from '../protocol/wire';

@@ -1,8 +1,7 @@
 import { type ReactNode, useCallback, useSyncExternalStore } from 'react';
 import { list, source, target } from '../binding/kinds';
 import type { BoundDraggable, BoundDropTarget, BoundSortable } from '../binding/options';
-import { defaultHost } from '../dom/entry';
-import type { DomHost } from '../dom/options';
+import { type DomHost, defaultHost } from '../dom/internal';
 import {
   type DragSnapshot,
   IDLE,

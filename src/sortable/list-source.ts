@@ -1,10 +1,13 @@
-import { labelOf } from '../dom/announcer';
-import { Cleanup } from '../dom/cleanup';
-import { gripOf } from '../dom/grip';
-import type { Host } from '../dom/host';
-import type { DraggableOptions } from '../dom/options';
-import { type SourceExtension, sourceElements } from '../dom/registered';
-import { addSource } from '../dom/registration';
+import {
+  addSource,
+  type DraggableOptions,
+  type Host,
+  handleOf,
+  labelOf,
+  type SourceExtension,
+  sourceElements,
+} from '../dom/internal';
+import { Cleanup } from '../dom/page/cleanup';
 import type { Registration } from '../driver/options';
 import { isEffect } from '../protocol/effects';
 import { type Offer, offer } from '../protocol/exchange';
@@ -58,27 +61,27 @@ export class ListSource {
     };
     let plan: Plan | undefined;
     const extension: SourceExtension = {
-      home: () => (view.options.palette ? undefined : view.id),
+      startTarget: () => (view.options.palette ? undefined : view.id),
       label: () => {
         plan = plans.get(id);
         const rows = plan?.members.flatMap(({ index }) => view.rows.at(index) ?? []) ?? [];
         return rows.map(({ element }) => labelOf(sourceElements.of(element)[0])).join(', ');
       },
-      dress: (preview) => {
+      decoratePreview: (preview) => {
         const count = plan?.members.length ?? 0;
         if (count < 2 || view.options.preview) return;
         new Cleanup().div(preview, BADGE).append(String(count));
       },
-      land: (preview) => {
+      takeOverPreview: (preview) => {
         if (!plan?.to || plan.to.element.ownerDocument !== row.element.ownerDocument) return false;
         for (const member of plan.members) member.flight = preview;
         return true;
       },
-      successor: () => {
+      focusAfterDrop: () => {
         const list = plan?.landedIn ?? view;
         const element = list.rows.at(list.indexOf(row.item, plan?.position))?.element;
         const source = element && sourceElements.of(element, host.driver)[0];
-        return source && gripOf(source);
+        return source && handleOf(source);
       },
     };
     return addSource(host, row.element, options, extension);
@@ -113,7 +116,7 @@ export class ListSource {
       ? view.items.flatMap((item, n) => (isSelected(item) && this.isFree(item, n) ? [n] : []))
       : [grabbed.index];
     plans.retire();
-    const plan = new Plan(id, view, host.linger());
+    const plan = new Plan(id, view, host.newCleanup());
     plans.set(id, plan);
     const ruler = view.measure();
     const members = indexes.map((index) => {

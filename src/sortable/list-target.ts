@@ -1,7 +1,6 @@
-import { clamp } from '../dom/coordinates';
-import type { Host } from '../dom/host';
-import type { Direction, TargetExtension } from '../dom/registered';
-import { lineage } from '../dom/tree';
+import type { Direction, Host, TargetExtension } from '../dom/internal';
+import { clamp } from '../dom/page/coordinates';
+import { lineage } from '../dom/page/tree';
 import type { HoverInfo } from '../driver/options';
 import type { Drop, TargetInfo } from '../protocol/exchange';
 import { anchorOf, describeChange } from './describe-change';
@@ -103,7 +102,7 @@ export class ListTarget implements TargetExtension {
     this.askAgain();
   }
 
-  arrive(part: Element): void {
+  enterAt(part: Element): void {
     this.finder.step = part;
   }
 
@@ -135,7 +134,7 @@ export class ListTarget implements TargetExtension {
   private adopt({ sourceId, peek, format }: HoverInfo): Plan {
     const { host, view, plans } = this;
     plans.retire();
-    const plan = new Plan(sourceId, undefined, host.linger());
+    const plan = new Plan(sourceId, undefined, host.newCleanup());
     plans.set(sourceId, plan);
     const first = view.rows.all[0];
     const { width, height } = first ? view.measure().boxOf(first) : UNKNOWN_SIZE;

@@ -1,4 +1,4 @@
-import { Cleanup } from '../dom/cleanup';
+import { Cleanup } from '../dom/page/cleanup';
 import { distance, type Rect } from '../protocol/geometry';
 import { arrange, type Place } from './arrange';
 import { defaultId, locate } from './change';

@@ -1,4 +1,4 @@
-import type { DomHost, DraggableOptions } from '../dom/options';
+import type { DomHost, DraggableOptions } from '../dom/internal';
 import type { Drop, Offer } from '../protocol/exchange';
 import type { Format } from '../protocol/formats';
 import type { Outcome } from '../protocol/outcome';

@@ -1,6 +1,6 @@
-import type { Cleanup } from '../dom/cleanup';
-import { likenessOf } from '../dom/likeness';
-import { topLayerBox } from '../dom/top-layer';
+import { likenessOf } from '../dom/internal';
+import type { Cleanup } from '../dom/page/cleanup';
+import { topLayerBox } from '../dom/page/top-layer';
 import type { Point, Rect } from '../protocol/geometry';
 import { type Ruler, SIZE } from './ruler';
 

@@ -1,4 +1,4 @@
-import { Cleanup } from '../dom/cleanup';
+import { Cleanup } from '../dom/page/cleanup';
 import type { Rect } from '../protocol/geometry';
 import type { Place } from './arrange';
 import type { ListView, Picture } from './list-view';

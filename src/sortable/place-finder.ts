@@ -1,4 +1,4 @@
-import { lineage } from '../dom/tree';
+import { lineage } from '../dom/page/tree';
 import { distance, type Point } from '../protocol/geometry';
 import type { Place } from './arrange';
 import type { ListView } from './list-view';

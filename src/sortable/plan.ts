@@ -1,4 +1,4 @@
-import { Cleanup } from '../dom/cleanup';
+import { Cleanup } from '../dom/page/cleanup';
 import type { Effect } from '../protocol/effects';
 import type { Rect } from '../protocol/geometry';
 import type { SortChange } from './change';

@@ -1,4 +1,4 @@
-import type { Host } from '../dom/host';
+import type { Host } from '../dom/internal';
 import type { Plan } from './plan';
 
 /** How long a list goes on showing a change that was taken, while the app renders it. */

@@ -1,4 +1,4 @@
-import { Cleanup } from '../dom/cleanup';
+import { Cleanup } from '../dom/page/cleanup';
 import type { Row } from './rows';
 import { endOf, pixels, type Ruler, SIZE } from './ruler';
 

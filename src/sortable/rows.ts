@@ -1,4 +1,4 @@
-import type { DraggableOptions } from '../dom/options';
+import type { DraggableOptions } from '../dom/internal';
 import type { Registration } from '../driver/options';
 
 /** A child of the list that shows an item. */

@@ -1,4 +1,4 @@
-import { scaleOf } from '../dom/coordinates';
+import { scaleOf } from '../dom/page/coordinates';
 import type { Point, Rect } from '../protocol/geometry';
 import type { Layout } from './options';
 import { firstIndex, type Row, type Rows } from './rows';

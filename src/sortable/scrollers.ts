@@ -1,5 +1,6 @@
-import { clamp, uncovered } from '../dom/coordinates';
-import { lineage, overflowOwner } from '../dom/tree';
+import { clamp } from '../dom/page/coordinates';
+import { overflowOwner, uncovered } from '../dom/page/scrollers';
+import { lineage } from '../dom/page/tree';
 import type { Rect } from '../protocol/geometry';
 
 /** What clips a list in its own document: itself and its ancestors, innermost first. */

@@ -1,4 +1,4 @@
-import { prefersStillness } from '../dom/top-layer';
+import { prefersStillness } from '../dom/page/top-layer';
 import type { Point } from '../protocol/geometry';
 
 const ZERO: Point = { x: 0, y: 0 };

@@ -1,9 +1,13 @@
-import { checkDraggable, checkElement } from '../dom/checks';
-import { Cleanup } from '../dom/cleanup';
-import { defaultHost } from '../dom/entry';
-import type { Host } from '../dom/host';
-import type { DropTargetOptions } from '../dom/options';
-import { addTarget, newId } from '../dom/registration';
+import {
+  addTarget,
+  checkDraggable,
+  checkElement,
+  type DropTargetOptions,
+  defaultHost,
+  type Host,
+  newId,
+} from '../dom/internal';
+import { Cleanup } from '../dom/page/cleanup';
 import { check, checkCallbacks, flawInSource } from '../driver/checks';
 import type { Registration } from '../driver/options';
 import { accept } from '../protocol/exchange';

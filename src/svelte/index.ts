@@ -7,7 +7,7 @@ import type {
   MaybeGetter,
 } from '../binding/options';
 import { watchDrag } from '../binding/watch-drag';
-import type { DomHost } from '../dom/options';
+import type { DomHost } from '../dom/internal';
 import {
   type DragSnapshot,
   IDLE,

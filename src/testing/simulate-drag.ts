@@ -1,7 +1,6 @@
-import { boundsOf, middleOf } from '../dom/coordinates';
-import { chainOf } from '../dom/hit-test';
-import { sourceElements, targetElements } from '../dom/registered';
-import { isElement, lineage } from '../dom/tree';
+import { chainOf, sourceElements, targetElements } from '../dom/internal';
+import { boundsOf, middleOf } from '../dom/page/coordinates';
+import { isElement, lineage } from '../dom/page/tree';
 import type { Driver } from '../driver/driver';
 import type { Effect } from '../protocol/effects';
 import type { Point } from '../protocol/geometry';
@@ -39,7 +38,7 @@ function hover(driver: Driver, target: Element, at: Point | undefined): void {
   const point = at ? { x: bounds.x + at.x, y: bounds.y + at.y } : middleOf(bounds);
   // With no layout a point says nothing, so a list is told which of its rows is meant.
   const lists = at ? [] : lineage(target).flatMap((element) => targetElements.of(element, driver));
-  lists.find(({ id }) => driver.acceptingTargets([id]).length)?.extension?.arrive(target);
+  lists.find(({ id }) => driver.acceptingTargets([id]).length)?.extension?.enterAt(target);
   driver.pointerMove({ ...point, chain: chainOf(driver, lineage(target), point) });
 }
 

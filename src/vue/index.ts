@@ -9,7 +9,7 @@ import {
 import { list, source, target } from '../binding/kinds';
 import type { BoundDraggable, BoundDropTarget, BoundSortable } from '../binding/options';
 import { watchDrag } from '../binding/watch-drag';
-import type { DomHost } from '../dom/options';
+import type { DomHost } from '../dom/internal';
 import {
   type DragSnapshot,
   IDLE,

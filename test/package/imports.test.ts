@@ -5,6 +5,10 @@ import { expect, test } from 'vitest';
 const root = resolve(import.meta.dirname, '../..');
 const nameOf = (path) =>
   relative(root, path).replaceAll('\\', '/').replace('src/', '').split('/')[0];
+const filesIn = (folder) =>
+  readdirSync(join(root, folder), { recursive: true })
+    .filter((name) => name.endsWith('.ts'))
+    .map((name) => join(root, folder, name));
 
 /** The table of folders on the architecture page, as `[folder, what it may import]`. */
 const rows = [
@@ -23,10 +27,10 @@ test('the architecture page lists every folder', () => {
 });
 
 test.each(rows)('%s imports just what that page says', (folder, allowed) => {
-  const imported = readdirSync(join(root, folder)).flatMap((name) => {
-    const file = join(root, folder, name);
+  const imported = filesIn(folder).flatMap((file) => {
     const paths = readFileSync(file, 'utf8').matchAll(/from '(\.\.\/.*)'/g);
     return [...paths].map(([, path]) => nameOf(resolve(dirname(file), path)));
   });
-  expect([...new Set(imported)].sort()).toEqual(allowed.toSorted());
+  const others = imported.filter((name) => name !== nameOf(join(root, folder)));
+  expect([...new Set(others)].sort()).toEqual(allowed.toSorted());
 });

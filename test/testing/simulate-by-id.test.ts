@@ -53,7 +53,7 @@ test('the entry point brings in neither the DOM host nor the driver', async () =
     write: false,
     metafile: true,
   });
-  const inputs = Object.keys(metafile.inputs).join();
+  const inputs = Object.keys(Object.values(metafile.outputs)[0].inputs).join();
   expect(inputs).toContain('src/dom/registered.ts');
   expect(inputs).not.toMatch(/dom\/host|create-driver/);
 });

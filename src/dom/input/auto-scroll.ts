@@ -1,9 +1,10 @@
-import { contains, type Point } from '../protocol/geometry';
-import { Cleanup } from './cleanup';
-import { boundsOf, clamp, uncovered, viewportOf } from './coordinates';
-import type { Behaviour } from './options';
+import { contains, type Point } from '../../protocol/geometry';
+import type { Behaviour } from '../options';
+import { Cleanup } from '../page/cleanup';
+import { boundsOf, clamp, viewportOf } from '../page/coordinates';
+import { isModal } from '../page/modal';
+import { overflowOwner, uncovered } from '../page/scrollers';
 import type { Sight } from './probe';
-import { isModal, overflowOwner } from './tree';
 
 const AXES = [
   { at: 'x', size: 'width', side: 'left', scroll: 'scrollLeft', overflow: 'overflowX' },

@@ -1,5 +1,6 @@
 import { Cleanup } from './cleanup';
-import { documentIn, modalAround } from './tree';
+import { modalAround } from './modal';
+import { documentIn } from './tree';
 
 /** The elements that the hit test looks through. */
 export const shields = /* @__PURE__ */ new WeakSet<Element>();

@@ -1,17 +1,17 @@
-import type { DragSnapshot } from '../driver/snapshots';
-import type { DropEffect } from '../protocol/effects';
-import type { CancelReason, Outcome } from '../protocol/outcome';
-import { labelOf } from './announcer';
-import { Cleanup } from './cleanup';
-import { boundsOf, middleOf } from './coordinates';
+import type { DragSnapshot } from '../../driver/snapshots';
+import type { DropEffect } from '../../protocol/effects';
+import type { CancelReason, Outcome } from '../../protocol/outcome';
+import { handleOf } from '../handle';
+import type { Host } from '../host';
+import { SteppedInput } from '../input/step-input';
+import { Cleanup } from '../page/cleanup';
+import { boundsOf, middleOf } from '../page/coordinates';
+import { lineage } from '../page/tree';
+import type { Source, Target } from '../registered';
 import { keepFocus } from './focus';
-import { gripOf } from './grip';
-import type { Host } from './host';
+import { labelOf } from './labels';
 import type { Announcement, Messages } from './messages';
 import { DragPreview } from './preview';
-import type { Source, Target } from './registered';
-import { SteppedInput } from './stepped-input';
-import { lineage } from './tree';
 
 export type LiftedBy = 'pointer' | 'keyboard' | 'click' | 'code';
 
@@ -40,7 +40,7 @@ export class Lift {
     readonly dragId: string,
     readonly by: LiftedBy,
   ) {
-    this.shown = host.linger();
+    this.shown = host.newCleanup();
     this.surroundings = lineage(source.element).filter((outer) => !outer.matches('html,body'));
     this.label = source.extension?.label() ?? labelOf(source);
   }
@@ -61,10 +61,10 @@ export class Lift {
     this.say('lifted', 'none');
     try {
       const bounds = boundsOf(source.element);
-      const showsItself = !gesture && source.extension?.home();
+      const showsItself = !gesture && source.extension?.startTarget();
       if (source.options.preview !== false && !showsItself && (bounds.width || bounds.height)) {
         this.preview = new DragPreview(source, gesture?.origin ?? middleOf(bounds), this.shown);
-        source.extension?.dress(this.preview.box);
+        source.extension?.decoratePreview(this.preview.box);
       }
     } finally {
       // A preview that throws must not leave the drag with no way to end.
@@ -85,7 +85,7 @@ export class Lift {
       this.targetLabel = labelOf(this.target);
       this.inHand.run();
       const bounds = this.preview?.hide();
-      if (bounds && this.source.extension?.land(bounds)) this.preview = undefined;
+      if (bounds && this.source.extension?.takeOverPreview(bounds)) this.preview = undefined;
       this.say('pending', effect);
     } else if (state !== 'resolved') {
       if (effect !== this.effect) this.showEffect(effect);
@@ -106,15 +106,15 @@ export class Lift {
     this.inHand.run();
     this.say(ending ?? 'dropped', ending ? 'none' : (result as DropEffect));
     if (this.by !== 'pointer') {
-      const isFocused = gripOf(this.current)?.matches(':focus');
+      const isFocused = handleOf(this.current)?.matches(':focus');
       if (ending && isFocused) element.scrollIntoView?.({ block: 'nearest', behavior: 'instant' });
       const choices = () => [
-        this.source.extension?.successor(),
-        gripOf(this.current),
+        this.source.extension?.focusAfterDrop(),
+        handleOf(this.current),
         this.target?.element,
         ...this.surroundings,
       ];
-      keepFocus(element.ownerDocument, choices, host.linger());
+      keepFocus(element.ownerDocument, choices, host.newCleanup());
     }
     if (ending && preview) preview.goHome(element);
     else this.shown.run();

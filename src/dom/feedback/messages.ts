@@ -1,4 +1,4 @@
-import type { DropEffect } from '../protocol/effects';
+import type { DropEffect } from '../../protocol/effects';
 
 /** What a message is made from. */
 export interface Announcement {

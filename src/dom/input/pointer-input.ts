@@ -1,17 +1,17 @@
-import type { PointerInput } from '../driver/input';
-import type { Point } from '../protocol/geometry';
+import type { PointerInput } from '../../driver/input';
+import type { Point } from '../../protocol/geometry';
+import { Cursor } from '../feedback/cursor';
+import type { Lift } from '../feedback/drag-feedback';
+import type { Host } from '../host';
+import type { Cleanup } from '../page/cleanup';
+import { modifiersOf, pointOf, swallow } from '../page/events';
+import { FrameShields } from '../page/frame-shields';
+import { PageWatch } from '../page/page-watch';
+import { topDocument } from '../page/tree';
+import type { Source } from '../registered';
 import { AutoScroll } from './auto-scroll';
 import { holdOffBrowser } from './browser-defaults';
-import { type Cleanup, swallow } from './cleanup';
-import { Cursor } from './cursor';
-import { modifiersOf, pointOf } from './hit-test';
-import type { Host } from './host';
-import type { Lift } from './lift';
-import { PageWatch } from './page-watch';
 import { probe, type Sight } from './probe';
-import type { Source } from './registered';
-import { FrameShields } from './shields';
-import { topDocument } from './tree';
 
 /** The bit of `buttons` for each `button`. */
 const BUTTON_BITS = [1, 4, 2, 8, 16, 32];
@@ -35,7 +35,7 @@ export class PointerGesture {
     const { pointerId, pointerType, button } = down;
     const document = source.element.ownerDocument;
     const view = document.defaultView as Window;
-    const cleanup = host.linger();
+    const cleanup = host.newCleanup();
     this.origin = pointOf(down);
     this.view = view;
     this.cleanup = cleanup;

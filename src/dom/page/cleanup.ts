@@ -60,9 +60,3 @@ export class Cleanup {
     for (const undo of this.undos.splice(0).reverse()) undo();
   };
 }
-
-/** Keeps an event from the browser and from the page. */
-export function swallow(event: Event): void {
-  event.preventDefault();
-  event.stopImmediatePropagation();
-}

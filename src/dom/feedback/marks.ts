@@ -1,7 +1,7 @@
-import type { Driver } from '../driver/driver';
-import type { SourceSnapshot } from '../driver/snapshots';
-import type { DropEffect } from '../protocol/effects';
-import type { Source, Target } from './registered';
+import type { Driver } from '../../driver/driver';
+import type { SourceSnapshot } from '../../driver/snapshots';
+import type { DropEffect } from '../../protocol/effects';
+import type { Source, Target } from '../registered';
 
 type Part = Partial<SourceSnapshot>;
 

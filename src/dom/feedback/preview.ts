@@ -1,11 +1,11 @@
-import type { DropEffect } from '../protocol/effects';
-import type { Point, Rect } from '../protocol/geometry';
-import type { Cleanup } from './cleanup';
-import { boundsOf, clamp, fromScene } from './coordinates';
+import type { DropEffect } from '../../protocol/effects';
+import type { Point, Rect } from '../../protocol/geometry';
+import type { Cleanup } from '../page/cleanup';
+import { boundsOf, clamp, fromScene } from '../page/coordinates';
+import { prefersStillness, topLayerBox } from '../page/top-layer';
+import { isElement, topDocument } from '../page/tree';
+import type { Source } from '../registered';
 import { likenessOf } from './likeness';
-import type { Source } from './registered';
-import { prefersStillness, topLayerBox } from './top-layer';
-import { isElement, topDocument } from './tree';
 
 const GLIDE = { duration: 200, easing: 'ease-out', fill: 'forwards' } as const;
 

@@ -1,9 +1,10 @@
-import type { Hit } from '../driver/input';
-import type { Point } from '../protocol/geometry';
-import { boundsOf, nearestIn, viewportOf } from './coordinates';
-import { chainOf, elementAt } from './hit-test';
-import type { Source } from './registered';
-import { lineage, topDocument } from './tree';
+import type { Hit } from '../../driver/input';
+import type { Point } from '../../protocol/geometry';
+import { chainOf } from '../chain';
+import { boundsOf, nearestIn, viewportOf } from '../page/coordinates';
+import { elementAt } from '../page/hit-test';
+import { lineage, topDocument } from '../page/tree';
+import type { Source } from '../registered';
 
 /** What was found at a scene point. */
 export interface Sight extends Point {

@@ -1,7 +1,6 @@
-import { resolveKeymap } from '../protocol/keymaps';
-import { swallow } from './cleanup';
-import type { PointerGesture } from './pointer-gesture';
-import { originOf } from './tree';
+import { resolveKeymap } from '../../protocol/keymaps';
+import { originOf, swallow } from '../page/events';
+import type { PointerGesture } from './pointer-input';
 
 const prevent = (event: Event): void => event.preventDefault();
 

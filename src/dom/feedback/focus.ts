@@ -1,4 +1,4 @@
-import type { Cleanup } from './cleanup';
+import type { Cleanup } from '../page/cleanup';
 
 /** A framework may take some frames to render a drop, and lose the focus only then. */
 const FRAMES_TO_WATCH = 12;

@@ -1,8 +1,9 @@
-import type { Rect } from '../protocol/geometry';
-import { boundsOf } from './coordinates';
-import type { Host } from './host';
-import { type Direction, type Target, targetElements } from './registered';
-import { lineage, modalAround, topDocument, walk } from './tree';
+import type { Rect } from '../../protocol/geometry';
+import type { Host } from '../host';
+import { boundsOf } from '../page/coordinates';
+import { modalAround } from '../page/modal';
+import { lineage, topDocument, walk } from '../page/tree';
+import { type Direction, type Target, targetElements } from '../registered';
 
 function isRightToLeft(element: Element): boolean {
   return getComputedStyle(element).direction === 'rtl';

@@ -1,4 +1,4 @@
-import { drawnChildren, isElement, lineage } from './tree';
+import { drawnChildren, isElement, lineage } from '../page/tree';
 
 const STYLES = (
   'display position inset z-index float width height box-sizing margin padding overflow ' +

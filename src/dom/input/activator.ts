@@ -1,10 +1,11 @@
-import { Cleanup, swallow } from './cleanup';
-import { modifiersOf } from './hit-test';
-import type { Host } from './host';
-import { PointerGesture } from './pointer-gesture';
-import type { Source } from './registered';
-import { isActionKey } from './stepped-input';
-import { lineage, originOf } from './tree';
+import { handleOf } from '../handle';
+import type { Host } from '../host';
+import { Cleanup } from '../page/cleanup';
+import { modifiersOf, originOf, swallow } from '../page/events';
+import { lineage } from '../page/tree';
+import type { Source } from '../registered';
+import { PointerGesture } from './pointer-input';
+import { isActionKey } from './step-input';
 
 const FIELDS = 'input,textarea,select,[controls],[contenteditable]:not([contenteditable=false])';
 const CONTROLS = `${FIELDS},a[href],button,label,summary,[role=button]`;
@@ -12,11 +13,6 @@ const EVENTS = ['pointerdown', 'keydown', 'click', 'focusin', 'touchmove'];
 
 /** Events that an inner source has taken, in any host, so that the outer ones leave them. */
 const taken = /* @__PURE__ */ new WeakSet<Event>();
-
-/** The element that takes the focus for a source. */
-export function gripOf({ element, options: { handle } }: Source): Element | null {
-  return typeof handle === 'string' ? element.querySelector(handle) : (handle ?? element);
-}
 
 /** Whether an event began on a source's handle, and in none of the `excluded` within the source. */
 function isOnGrip(source: Source, event: Event, excluded = FIELDS): boolean {
@@ -57,7 +53,7 @@ export class Grip {
   /** Makes the grip focusable and gives it instructions. It gets no role, which is the page's. */
   describe(): void {
     const { instructions } = this.host.messages;
-    const grip = this.source.options.keyboard === false ? null : gripOf(this.source);
+    const grip = this.source.options.keyboard === false ? null : handleOf(this.source);
     // Taking `tabindex` away, even for a moment, would lose the focus.
     if (this.described[0] === grip && this.described[1] === instructions) return;
     this.described = [grip, instructions];
@@ -96,7 +92,7 @@ export class Grip {
     const { source } = this;
     const origin = originOf(event);
     if (!isActionKey(event) || event.repeat || source.options.keyboard === false) return;
-    if (origin !== gripOf(source) || !isOnGrip(source, event)) return;
+    if (origin !== handleOf(source) || !isOnGrip(source, event)) return;
     // Enter is how a link is followed.
     if (event.key === 'Enter' && origin?.matches('a[href]')) return;
     this.lift(event, 'keyboard');

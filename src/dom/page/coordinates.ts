@@ -1,5 +1,5 @@
 // The scene is the viewport of the outermost same-origin document.
-import type { Point, Rect } from '../protocol/geometry';
+import type { Point, Rect } from '../../protocol/geometry';
 import { frameOf } from './tree';
 
 /** How much larger than its layout size an element is drawn, through transforms and zoom. */
@@ -73,13 +73,4 @@ export function viewportOf(document: Document): Rect {
 
 export function nearestIn({ x, y, width, height }: Rect, point: Point): Point {
   return { x: clamp(point.x, x, x + width - 1), y: clamp(point.y, y, y + height - 1) };
-}
-
-/** A scroller's rect, less what its `scroll-padding` says is covered, as by a sticky header. */
-export function uncovered(scroller: Element, { x, y, width, height }: Rect): Rect {
-  const [top = 0, right = top, bottom = top, left = right] = getComputedStyle(scroller)
-    .getPropertyValue('scroll-padding')
-    .split(' ')
-    .map((side) => (side.endsWith('px') ? Number.parseFloat(side) : 0));
-  return { x: x + left, y: y + top, width: width - left - right, height: height - top - bottom };
 }

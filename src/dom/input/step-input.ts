@@ -1,12 +1,12 @@
-import type { Effect } from '../protocol/effects';
-import { markCandidates } from './candidates';
-import { swallow } from './cleanup';
-import { boundsOf, localPoint, middleOf } from './coordinates';
-import { inputOf, modifiersOf } from './hit-test';
-import type { Lift } from './lift';
+import type { Effect } from '../../protocol/effects';
+import { inputOf } from '../chain';
+import { markCandidates } from '../feedback/candidates';
+import type { Lift } from '../feedback/drag-feedback';
+import { boundsOf, localPoint, middleOf } from '../page/coordinates';
+import { modifiersOf, originOf, swallow } from '../page/events';
+import { lineage, topDocument, windowsIn } from '../page/tree';
+import { type Direction, type Target, targetElements } from '../registered';
 import { arrowFrom, tabFrom } from './navigation';
-import { type Direction, type Target, targetElements } from './registered';
-import { lineage, originOf, topDocument, windowsIn } from './tree';
 
 const EFFECT_KEYS: Record<string, Effect> = { c: 'copy', m: 'move', l: 'link' };
 /** The preview sits a little off the middle of the target, so that it never hides all of it. */
@@ -43,7 +43,7 @@ export class SteppedInput {
     }
     inHand.add(() => driver.setModifiers({}));
     if (takesClicks) markCandidates(host, inHand, 'tabindex', '0');
-    const home = host.targets.get(source.extension?.home() as string);
+    const home = host.targets.get(source.extension?.startTarget() as string);
     // A drag that code starts goes only where the code, or then the user, puts it.
     if (home && lift.by !== 'code') this.moveTo(home, source.element);
   }
@@ -87,7 +87,7 @@ export class SteppedInput {
     swallow(event);
     // A source that shows its own new place is under the click that drops it there.
     const isPutBack =
-      !lift.source.extension?.home() && lineage(originOf(event)).includes(lift.element);
+      !lift.source.extension?.startTarget() && lineage(originOf(event)).includes(lift.element);
     if (isPutBack) lift.cancel('requested');
     else if (event.detail) driver.pointerUp(inputOf(driver, event));
     else {
@@ -120,7 +120,7 @@ export class SteppedInput {
   }
 
   private moveTo({ id, element, extension }: Target, part: Element): void {
-    extension?.arrive(part);
+    extension?.enterAt(part);
     this.lift.host.driver.moveTo(id, localPoint(element, middleOf(boundsOf(part))));
     if (extension && this.lift.target?.id === id) this.lift.announceHover();
   }

@@ -1,5 +1,5 @@
-import type { DropEffect } from '../protocol/effects';
-import { Cleanup } from './cleanup';
+import type { DropEffect } from '../../protocol/effects';
+import { Cleanup } from '../page/cleanup';
 
 const CURSORS = { copy: 'copy', move: 'move', link: 'alias', none: 'no-drop' };
 const FEW = 100;

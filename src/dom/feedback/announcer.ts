@@ -1,32 +1,11 @@
-import { Cleanup } from './cleanup';
-import { Deadline } from './deadline';
-import type { Source, Target } from './registered';
-import { modalAround } from './tree';
+import { Cleanup } from '../page/cleanup';
+import { Deadline } from '../page/deadline';
+import { modalAround } from '../page/modal';
 
 const HIDDEN =
   'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
 /** A live region that is filled as it appears is not read, and a moving pointer would babble. */
 const PATIENCE = 120;
-const LONGEST_LABEL = 80;
-
-export function labelOf(item: Source | Target | undefined): string {
-  if (!item) return '';
-  const { element, options } = item;
-  const root = element.getRootNode() as Document;
-  const labelledBy = (element.getAttribute('aria-labelledby') ?? '')
-    .split(' ')
-    .map((id) => root.getElementById?.(id)?.textContent);
-  const label =
-    options.label ??
-    (labelledBy.join(' ').trim() ||
-      element.getAttribute('aria-label') ||
-      element.getAttribute('alt') ||
-      // A list's text is all its items, which would be read out at every step.
-      (item.extension && 'place' in item.extension ? ' ' : '') ||
-      // biome-ignore lint/performance/useDomNodeTextContent: it parts blocks and skips what is hidden
-      ((element as HTMLElement).innerText ?? element.textContent).slice(0, LONGEST_LABEL));
-  return label.replace(/\s+/g, ' ').trim();
-}
 
 /** One live region, which reads out what is said together as one message. */
 export class Announcer {

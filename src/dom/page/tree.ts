@@ -57,25 +57,3 @@ export function windowsIn(document: Document): Window[] {
   });
   return windows;
 }
-
-/** The element that an event began at, inside any open shadow root. */
-export function originOf(event: Event): Element | null {
-  return event.composedPath().find(isElement) ?? null;
-}
-
-/** Whose `overflow` applies to an element. The viewport takes the body's, unless the root has one. */
-export function overflowOwner(element: Element): Element | undefined {
-  const { body, documentElement } = element.ownerDocument;
-  const isOutermost = body && (element === body || element === documentElement);
-  if (!isOutermost || getComputedStyle(documentElement).overflow !== 'visible') return element;
-  return element === body ? undefined : body;
-}
-
-export function isModal(element: Element): boolean {
-  return element.localName === 'dialog' && element.matches(':modal');
-}
-
-/** The open modal dialog that an element is in. Everything outside it is inert. */
-export function modalAround(element: Element): Element | undefined {
-  return lineage(element).find(isModal);
-}

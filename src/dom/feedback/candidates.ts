@@ -1,6 +1,6 @@
-import { Cleanup } from './cleanup';
-import type { Host } from './host';
-import type { Target } from './registered';
+import type { Host } from '../host';
+import { Cleanup } from '../page/cleanup';
+import type { Target } from '../registered';
 
 /** Keeps an attribute on every target that would take the drag in hand, until `cleanup` runs. */
 export function markCandidates(host: Host, cleanup: Cleanup, name: string, value: string): void {

@@ -1,0 +1,19 @@
+// What the folders that build on the DOM host may use of it, beside `page/`. None of it is public.
+export { chainOf, inputOf } from './chain';
+export { checkDraggable, checkElement } from './checks';
+export { defaultHost } from './entry';
+export { labelOf } from './feedback/labels';
+export { likenessOf } from './feedback/likeness';
+export { DragPreview } from './feedback/preview';
+export { handleOf } from './handle';
+export type { Host } from './host';
+export type { DomHost, DraggableOptions, DropTargetOptions, NativeSourceOptions } from './options';
+export {
+  type Direction,
+  type Source,
+  type SourceExtension,
+  sourceElements,
+  type TargetExtension,
+  targetElements,
+} from './registered';
+export { addSource, addTarget, newId } from './registration';

@@ -1,0 +1,25 @@
+import type { Point } from '../../protocol/geometry';
+import type { Modifiers } from '../../protocol/keymaps';
+import { toScene } from './coordinates';
+import { isElement } from './tree';
+
+/** The element that an event began at, inside any open shadow root. */
+export function originOf(event: Event): Element | null {
+  return event.composedPath().find(isElement) ?? null;
+}
+
+export function modifiersOf(event: MouseEvent | KeyboardEvent): Modifiers {
+  return { ctrl: event.ctrlKey, shift: event.shiftKey, alt: event.altKey, meta: event.metaKey };
+}
+
+export function pointOf(event: MouseEvent): Point {
+  const point = { x: event.clientX, y: event.clientY };
+  const document = (event.target as Node | null)?.ownerDocument;
+  return document ? toScene(document, point) : point;
+}
+
+/** Keeps an event from the browser and from the page. */
+export function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}

@@ -1,7 +1,13 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 
 const src = fileURLToPath(new URL('./src', import.meta.url));
+
+const project = (name: string, folder: string, options: object) => ({
+  extends: true as const,
+  test: { name, include: [`${folder}/**/*.test.{ts,tsx}`], ...options },
+});
 
 export default defineConfig({
   resolve: {
@@ -10,5 +16,19 @@ export default defineConfig({
       { find: /^dragchart\/(\w+)$/, replacement: `${src}/$1/index.ts` },
     ],
   },
-  test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 30_000, hookTimeout: 120_000 },
+  test: {
+    testTimeout: 30_000,
+    hookTimeout: 120_000,
+    projects: [
+      // Vitest leaves one core free by default, which on two cores would halve the speed.
+      project('node', 'test', {
+        exclude: [...defaultExclude, 'test/{browser,desktop}/**'],
+        maxWorkers: availableParallelism(),
+        sequence: { groupOrder: 0 },
+      }),
+      project('browser', 'test/browser', { sequence: { groupOrder: 1 } }),
+      // A user can run only one screen reader.
+      project('desktop', 'test/desktop', { fileParallelism: false, sequence: { groupOrder: 2 } }),
+    ],
+  },
 });

@@ -1,3 +1,4 @@
+import { attempt } from '../driver/attempt';
 import { checkCallbacks } from '../driver/checks';
 import { mistake } from '../protocol/mistake';
 import type { DraggableOptions } from './options';
@@ -9,8 +10,21 @@ export function checkElement(caller: string, element: unknown): void {
   }
 }
 
+function checkAnimation(
+  animation: Exclude<DraggableOptions['animation'], false | undefined>,
+): void {
+  const { duration = 0, easing } = animation;
+  // The browser judges the easing. A simulated DOM has no `KeyframeEffect`, and shows no animation.
+  const parse = (): unknown =>
+    !globalThis.KeyframeEffect || new KeyframeEffect(null, null, { easing });
+  const isTimed = typeof animation === 'object' && Number.isFinite(duration) && duration >= 0;
+  if (!isTimed || (easing !== undefined && !attempt(parse, () => {}))) {
+    mistake('animation must be false, or { duration, easing }: milliseconds, and a CSS easing.');
+  }
+}
+
 export function checkDraggable(element: Element, options: Partial<DraggableOptions>): void {
-  const { handle, axis, grid = 0, within, preview, onEnd } = options ?? {};
+  const { handle, axis, grid = 0, within, preview, animation, onEnd } = options ?? {};
   // The driver gets the host's own `onEnd`, and so cannot check this one.
   checkCallbacks('draggable', { onEnd });
   const steps = typeof grid === 'number' ? [grid] : [grid.x, grid.y];
@@ -19,6 +33,7 @@ export function checkDraggable(element: Element, options: Partial<DraggableOptio
   else if (handle) checkElement('handle', handle);
   if (within) checkElement('within', within);
   if (preview && typeof preview !== 'function') checkElement('preview', preview);
+  if (animation) checkAnimation(animation);
   if (axis && axis !== 'x' && axis !== 'y') mistake(`axis is "${axis}". Use 'x' or 'y'.`);
   if (!steps.every((step) => step >= 0)) mistake('grid must be pixels, or { x, y }, 0 or more.');
 }

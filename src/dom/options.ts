@@ -64,10 +64,15 @@ export interface DraggableOptions
    * `enableNativeDrags()`: without that the drag stays in the page. Default `false`.
    */
   readonly native?: boolean | NativeSourceOptions;
-  /** Default: a likeness of the element. */
+  /** Default: a copy of the element. */
   readonly preview?: Preview;
   /** The point of the preview that is under the pointer. Default: where it was grabbed. */
   readonly previewOffset?: Point;
+  /**
+   * The preview's flight home after a drag that fails: `false` for none, or its `duration` in
+   * milliseconds (default 200) and its CSS `easing` (default `ease-out`).
+   */
+  readonly animation?: false | { readonly duration?: number; readonly easing?: string };
   /** Keeps the preview to one axis. */
   readonly axis?: 'x' | 'y';
   /** Moves the preview in steps of this many pixels. */

@@ -7,8 +7,6 @@ import { isElement, topDocument } from '../page/tree';
 import type { Source } from '../registered';
 import { likenessOf } from './likeness';
 
-const GLIDE = { duration: 200, easing: 'ease-out', fill: 'forwards' } as const;
-
 /** What follows the pointer. It is placed over its source once, and from then on only shifted. */
 export class DragPreview {
   readonly box: HTMLElement;
@@ -83,7 +81,9 @@ export class DragPreview {
   /** Glides to where the source now is, or fades if that is gone, and then cleans up. */
   goHome(element: Element): void {
     const { box, home, cleanup } = this;
-    if (prefersStillness()) {
+    const { animation } = this.source.options;
+    const { duration = 200, easing = 'ease-out' } = animation || {};
+    if (animation === false || prefersStillness()) {
       cleanup.run();
       return;
     }
@@ -92,11 +92,11 @@ export class DragPreview {
     const end = now
       ? { transform: this.transform({ x: now.x - home.x, y: now.y - home.y }) }
       : { opacity: 0 };
-    const glide = box.animate(end, GLIDE);
+    const glide = box.animate(end, { duration, easing, fill: 'forwards' });
     // An animation that holds its last frame keeps its element alive.
     cleanup.add(() => glide.cancel());
     // Not the animation's own event, which a hidden page never gets.
-    cleanup.after(GLIDE.duration, cleanup.run);
+    cleanup.after(duration, cleanup.run);
   }
 
   private transform({ x, y }: Point): string {

@@ -5,51 +5,54 @@ import { type DragSnapshot, isInHand } from '../driver/snapshots';
 import type { Outcome } from '../protocol/outcome';
 import { Announcer } from './feedback/announcer';
 import { markCandidates } from './feedback/candidates';
-import { Lift, type LiftedBy } from './feedback/drag-feedback';
+import { DragFeedback } from './feedback/drag-feedback';
 import { Marks } from './feedback/marks';
-import { english, type Messages } from './feedback/messages';
-import type { PointerGesture } from './input/pointer-input';
-import type { Behaviour, DomHost, DomHostOptions } from './options';
+import { Activator } from './input/activator';
+import { type NativeInput, Steering } from './input/steering';
+import { behaviourOf, type DomHost, type DomHostOptions } from './options';
 import { Cleanup } from './page/cleanup';
 import type { Source, Target } from './registered';
-import { addSource, addTarget, type LiveSource, removeTarget } from './registration';
+import { addSource, addTarget, type Registrar, removeSource, removeTarget } from './registration';
+import { Registry } from './registry';
 
 function platformKeymap(): 'mac' | 'standard' {
   const { platform, userAgent } = globalThis.navigator ?? {};
   return /Mac|iP(hone|ad)/.test(`${platform} ${userAgent}`) ? 'mac' : 'standard';
 }
 
-/** A DOM host. What `DomHost` leaves out is for the modules that build on it. */
-export class Host implements DomHost {
+/**
+ * Wires the input and the feedback to a driver. What `DomHost` leaves out is for the modules that
+ * build on it.
+ */
+export class Host implements DomHost, Registrar {
   readonly driver: Driver;
-  /** The driver reads its options from this same object, so `update` reaches it. */
+  /** The driver and the parts read their options from this same object, so `update` reaches them. */
   readonly settings: DomHostOptions;
-  messages: Messages;
-  readonly sources = new Map<string, LiveSource>();
-  readonly targets = new Map<string, Target>();
-  readonly announcer = new Announcer();
-  readonly marks: Marks;
-  gesture: PointerGesture | undefined;
-  /** Set by `enableNativeDrags`. A press that it claims is left to the browser's own drag. */
-  native?: { claims(source: Source, press: PointerEvent): boolean; stop(): void };
+  readonly registry: Registry;
+  readonly announcer: Announcer;
+  /** Set by `enableNativeDrags`. */
+  native?: NativeInput;
+  private readonly marks: Marks;
+  private readonly steering: Steering;
+  private readonly activators = new Map<Source, Activator>();
   /** The drags of this host's sources that have not ended, by source. */
-  private readonly lifts = new Map<string, Lift>();
-  private readonly inHand = new Cleanup();
-  private readonly lingering = new Set<Cleanup>();
-  private readonly watchers = new Set<(changed: readonly Target[]) => void>();
-  private changed: Target[] = [];
+  private readonly drags = new Map<string, DragFeedback>();
+  private readonly untilRelease = new Cleanup();
+  private readonly cleanups = new Set<Cleanup>();
   private dragId: string | null = null;
-  private startingBy: LiftedBy | 'elsewhere' | undefined;
   private readonly unsubscribe: () => void;
 
   constructor(
     options: DomHostOptions,
     private onDestroy?: () => void,
   ) {
-    this.settings = { ...options, keymap: options.keymap ?? platformKeymap() };
-    this.messages = { ...english, ...options.messages };
-    this.driver = options.driver ?? buildDriver(this.settings);
+    const settings = { ...options, keymap: options.keymap ?? platformKeymap() };
+    this.settings = settings;
+    this.driver = options.driver ?? buildDriver(settings);
+    this.registry = new Registry(this.driver);
+    this.announcer = new Announcer(options.messages);
     this.marks = new Marks(this.driver);
+    this.steering = new Steering(this.registry, settings, this.newCleanup, () => this.native);
     this.unsubscribe = this.driver.subscribe((snapshot) => this.follow(snapshot));
   }
 
@@ -63,84 +66,97 @@ export class Host implements DomHost {
     const settings = { ...this.settings, ...changes };
     checkDriver(settings);
     Object.assign(this.settings, settings, { keymap: settings.keymap ?? platformKeymap() });
-    this.messages = { ...english, ...settings.messages };
-    for (const source of this.sources.values()) source.refresh();
+    this.announcer.setMessages(settings.messages);
+    for (const activator of this.activators.values()) activator.describe();
   };
 
   readonly destroy = (): void => {
     if (!this.settings.driver) this.driver.destroy();
-    for (const lift of this.lifts.values()) lift.cancel('requested');
-    for (const source of this.sources.values()) source.remove();
+    for (const drag of this.drags.values()) drag.cancel('requested');
+    for (const source of this.sources.values()) removeSource(this, source);
     for (const target of this.targets.values()) removeTarget(this, target);
-    this.gesture?.lose();
+    this.tidy();
     this.native?.stop();
     this.unsubscribe();
-    this.inHand.run();
-    this.tidy();
+    this.untilRelease.run();
     this.onDestroy?.();
     this.onDestroy = undefined;
   };
 
+  get sources(): ReadonlyMap<string, Source> {
+    return this.registry.sources;
+  }
+
+  get targets(): ReadonlyMap<string, Target> {
+    return this.registry.targets;
+  }
+
   get hasDragInHand(): boolean {
-    return isInHand(this.driver.getSnapshot().state);
+    return this.registry.hasDragInHand;
   }
 
-  behaviour<Name extends keyof Behaviour>(source: Source | undefined, name: Name): Behaviour[Name] {
-    return source?.options[name] ?? this.settings[name];
+  watchTargets(watcher: (changed: readonly Target[]) => void): () => void {
+    return this.registry.watchTargets(watcher);
   }
 
-  /** Starts a drag with no press. One started `elsewhere` gets the marks, and nothing else. */
-  start(source: Source, by: 'keyboard' | 'click' | 'elsewhere'): void {
-    this.startingBy = by;
-    this.driver.start(source.id);
-    this.startingBy = undefined;
-  }
-
-  end(outcome: Outcome): void {
-    const lift = this.lifts.get(outcome.sourceId);
-    this.lifts.delete(outcome.sourceId);
-    this.tidySoon();
-    lift?.end(outcome);
+  /** Starts a drag with no press. One that is steered `elsewhere` gets the marks, and no more. */
+  start(source: Source, by: 'keys' | 'clicks' | 'elsewhere'): void {
+    this.steering.start(source, by);
   }
 
   /** A cleanup that may outlast its drag, and is run for it if everything is removed first. */
-  newCleanup(): Cleanup {
+  readonly newCleanup = (): Cleanup => {
     const cleanup = new Cleanup();
-    this.lingering.add(cleanup);
-    cleanup.add(() => this.lingering.delete(cleanup));
+    this.cleanups.add(cleanup);
+    cleanup.add(() => this.cleanups.delete(cleanup));
     return cleanup;
+  };
+
+  sourceAdded(source: Source): void {
+    this.activators.set(source, new Activator(source, this.steering, this.announcer));
+    // Only an id that was given can have a part in a drag already.
+    if (source.id === source.options.id) this.marks.followSource(source);
   }
 
-  /** Hears of targets that are added, changed or removed, once the driver knows of them too. */
-  watchTargets(watcher: (changed: readonly Target[]) => void): () => void {
-    this.watchers.add(watcher);
-    return () => this.watchers.delete(watcher);
+  sourceChanged(source: Source): void {
+    this.activators.get(source)?.describe();
+  }
+
+  sourceRemoved(source: Source): void {
+    this.activators.get(source)?.remove();
+    this.activators.delete(source);
+    this.marks.clear(source);
+    this.tidySoon();
   }
 
   /** The driver has a new target before the host does, and may have entered it already. */
-  catchUp(target: Target): void {
+  targetAdded(target: Target): void {
     const snapshot = this.driver.getSnapshot();
     if (snapshot.targetId === target.id && isInHand(snapshot.state)) this.follow(snapshot);
     this.marks.followTarget(target);
   }
 
-  noteChange(target: Target): void {
-    if (!this.watchers.size || this.changed.push(target) > 1) return;
-    queueMicrotask(() => {
-      const changed = this.changed.splice(0);
-      for (const watcher of this.watchers) watcher(changed);
-    });
+  targetRemoved(target: Target): void {
+    this.marks.clear(target);
+    this.tidySoon();
+  }
+
+  dragEnded(outcome: Outcome): void {
+    const drag = this.drags.get(outcome.sourceId);
+    this.drags.delete(outcome.sourceId);
+    this.tidySoon();
+    drag?.end(outcome);
   }
 
   /** Not at once, because a page that renders again removes everything before it adds it back. */
-  tidySoon(): void {
-    const isEmpty = (): boolean => !(this.sources.size || this.targets.size || this.lifts.size);
+  private tidySoon(): void {
+    const isEmpty = (): boolean => !(this.sources.size || this.targets.size || this.drags.size);
     if (isEmpty()) queueMicrotask(() => isEmpty() && this.tidy());
   }
 
   private tidy(): void {
-    this.gesture?.lose();
-    for (const cleanup of this.lingering) cleanup.run();
+    this.steering.dropPointer();
+    for (const cleanup of this.cleanups) cleanup.run();
     this.announcer.stop();
   }
 
@@ -149,11 +165,11 @@ export class Host implements DomHost {
     const target = this.targets.get(targetId as string);
     const isNew = dragId !== this.dragId;
     this.dragId = dragId;
-    if (!isInHand(state)) this.inHand.run();
+    if (!isInHand(state)) this.untilRelease.run();
     this.marks.hover(isInHand(state) ? target : undefined, effect);
     if (state === 'dropping') this.marks.followTarget(target);
     if (!isNew) {
-      this.lifts.get(sourceId as string)?.follow(snapshot, target);
+      this.drags.get(sourceId as string)?.follow(snapshot, target);
       return;
     }
     const source = this.sources.get(sourceId as string);
@@ -166,14 +182,27 @@ export class Host implements DomHost {
   }
 
   private begin(source: Source | undefined, dragId: string): void {
-    if (this.behaviour(source, 'markTargets')) {
-      markCandidates(this, this.inHand, 'data-drop-allowed', '');
+    const { registry, steering, untilRelease } = this;
+    if (behaviourOf(this.settings, source, 'markTargets')) {
+      markCandidates(registry, untilRelease, 'data-drop-allowed', '');
     }
-    const by = this.startingBy ?? (this.gesture?.source.id === source?.id ? 'pointer' : 'code');
-    this.startingBy = undefined;
-    if (!source || by === 'elsewhere') return;
-    const lift = new Lift(this, source, dragId, by);
-    this.lifts.set(source.id, lift);
-    lift.begin();
+    const steerer = steering.begin(source, untilRelease);
+    if (!source || steerer.by === 'elsewhere') return;
+    const grabbedAt = steerer.by === 'pointer' ? steerer.pointer.origin : undefined;
+    const drag = new DragFeedback(
+      source,
+      dragId,
+      grabbedAt,
+      registry,
+      this.announcer,
+      this.newCleanup,
+    );
+    this.drags.set(source.id, drag);
+    try {
+      drag.begin();
+    } finally {
+      // A preview that throws must not leave the drag with no way to end.
+      steering.steer(drag);
+    }
   }
 }

@@ -26,6 +26,15 @@ export interface DomHostOptions extends DriverOptions, Behaviour {
   readonly messages?: Partial<Messages>;
 }
 
+/** A source's own setting, or else its host's. */
+export function behaviourOf<Name extends keyof Behaviour>(
+  settings: Behaviour,
+  source: { readonly options: Behaviour } | undefined,
+  name: Name,
+): Behaviour[Name] {
+  return source?.options[name] ?? settings[name];
+}
+
 /**
  * What follows the pointer: `false` for nothing, an element (one that is in the page is copied), or
  * a function that fills the container and may return a function to clean up.

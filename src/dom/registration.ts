@@ -3,8 +3,6 @@ import type { Registration } from '../driver/options';
 import { mistake } from '../protocol/mistake';
 import type { Outcome } from '../protocol/outcome';
 import { checkDraggable, checkElement } from './checks';
-import type { Host } from './host';
-import { Grip } from './input/activator';
 import type { DraggableOptions, DropTargetOptions } from './options';
 import {
   type Source,
@@ -14,12 +12,18 @@ import {
   type TargetExtension,
   targetElements,
 } from './registered';
+import type { Registry } from './registry';
 
-/** A source, as its host holds it. */
-export interface LiveSource extends Source {
-  remove(): void;
-  /** Gives its grip the host's instructions again. */
-  refresh(): void;
+/** Where sources and targets are kept, and who hears of them. */
+export interface Registrar {
+  readonly registry: Registry;
+  sourceAdded(source: Source): void;
+  sourceChanged(source: Source): void;
+  sourceRemoved(source: Source): void;
+  /** Only for a target whose id was given, as no other can have a part in a drag already. */
+  targetAdded(target: Target): void;
+  targetRemoved(target: Target): void;
+  dragEnded(outcome: Outcome): void;
 }
 
 /** Stands for the options of a target that has none which the host reads. */
@@ -31,13 +35,21 @@ export function newId(kind: string): string {
   return `${kind}:${++made}`;
 }
 
+export function removeSource(host: Registrar, source: Source): void {
+  if (host.registry.sources.get(source.id) !== source) return;
+  host.registry.sources.delete(source.id);
+  sourceElements.delete(source);
+  host.sourceRemoved(source);
+  source.registration.remove();
+}
+
 export function addSource(
-  host: Host,
+  host: Registrar,
   element: Element,
   options: DraggableOptions,
   extension?: SourceExtension,
 ): Registration<DraggableOptions> {
-  const { driver, sources, marks } = host;
+  const { driver, sources } = host.registry;
   checkElement('draggable', element);
   checkDraggable(element, options);
   if (sourceElements.of(element, driver).length) {
@@ -46,69 +58,47 @@ export function addSource(
   const id = options?.id ?? newId('source');
   function onEnd(outcome: Outcome): unknown {
     try {
-      host.end(outcome);
+      host.dragEnded(outcome);
     } catch (error) {
       // The source must hear its outcome, whatever has happened to the preview.
       reportError(error);
     }
     return source.options.onEnd?.(outcome);
   }
-  function remove(): void {
-    if (sources.get(id) !== source) return;
-    sources.delete(id);
-    sourceElements.delete(source);
-    grip.remove();
-    marks.clear(source);
-    registration.remove();
-    host.tidySoon();
-  }
 
-  const registration = driver.addSource(Object.assign({}, options, { id, onEnd }));
-  const refresh = (): void => grip.describe();
-  const source: LiveSource = {
-    driver,
-    element,
-    id,
-    options,
-    extension,
-    registration,
-    remove,
-    refresh,
-  };
-  const grip = new Grip(host, source);
+  const registration = driver.addSource({ ...options, id, onEnd });
+  const source: Source = { driver, element, id, options, extension, registration };
   sources.set(id, source);
   sourceElements.add(source);
-  // Only an id that was given can have a part in a drag already.
-  if (id === options.id) marks.followSource(source);
+  host.sourceAdded(source);
   return {
     update(changes) {
       if (sources.get(id) !== source) return;
       checkDraggable(element, changes);
       registration.update({ ...changes, onEnd });
       source.options = { ...source.options, ...changes };
-      refresh();
+      host.sourceChanged(source);
     },
-    remove,
+    remove: () => removeSource(host, source),
   };
 }
 
-export function removeTarget(host: Host, target: Target): void {
-  if (host.targets.get(target.id) !== target) return;
-  host.targets.delete(target.id);
+export function removeTarget(host: Registrar, target: Target): void {
+  if (host.registry.targets.get(target.id) !== target) return;
+  host.registry.targets.delete(target.id);
   targetElements.delete(target);
-  host.marks.clear(target);
+  host.targetRemoved(target);
   target.registration.remove();
-  host.noteChange(target);
-  host.tidySoon();
+  host.registry.noteChange(target);
 }
 
 export function addTarget(
-  host: Host,
+  host: Registrar,
   element: Element,
   options: DropTargetOptions,
   extension?: TargetExtension,
 ): Registration<DropTargetOptions> {
-  const { driver, targets } = host;
+  const { driver, targets } = host.registry;
   checkElement('dropTarget', element);
   const { label, hitTest } = options ?? {};
   const id = options?.id ?? newId('target');
@@ -119,15 +109,15 @@ export function addTarget(
   const target: Target = { driver, element, id, options: kept, extension, registration };
   targets.set(id, target);
   targetElements.add(target);
-  if (id === options.id) host.catchUp(target);
-  host.noteChange(target);
+  if (id === options.id) host.targetAdded(target);
+  host.registry.noteChange(target);
   return {
     update(changes) {
       if (targets.get(id) !== target) return;
       checkCallbacks('dropTarget', { hitTest: changes?.hitTest });
       registration.update(changes);
       target.options = { ...target.options, ...changes };
-      host.noteChange(target);
+      host.registry.noteChange(target);
     },
     remove: () => removeTarget(host, target),
   };

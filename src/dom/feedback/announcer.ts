@@ -1,6 +1,7 @@
 import { Cleanup } from '../page/cleanup';
 import { Deadline } from '../page/deadline';
 import { modalAround } from '../page/modal';
+import { english, type Messages } from './messages';
 
 const HIDDEN =
   'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
@@ -9,12 +10,21 @@ const PATIENCE = 120;
 
 /** One live region, which reads out what is said together as one message. */
 export class Announcer {
+  messages = english;
   private readonly cleanup = new Cleanup();
   private region: HTMLElement | undefined;
   private isNew = false;
   private readonly deadline = new Deadline(() => this.speak());
   /** What is still to be said, by kind. A later message replaces an earlier one of its kind. */
   private readonly unsaid = new Map<string, () => string>();
+
+  constructor(messages: Partial<Messages> | undefined) {
+    this.setMessages(messages);
+  }
+
+  setMessages(messages: Partial<Messages> | undefined): void {
+    this.messages = { ...english, ...messages };
+  }
 
   /** Puts the region where it will be heard: a modal dialog silences all outside it. */
   prepare(near: Element): void {

@@ -1,15 +1,20 @@
-import type { Host } from '../host';
 import { Cleanup } from '../page/cleanup';
 import type { Target } from '../registered';
+import type { Registry } from '../registry';
 
 /** Keeps an attribute on every target that would take the drag in hand, until `cleanup` runs. */
-export function markCandidates(host: Host, cleanup: Cleanup, name: string, value: string): void {
+export function markCandidates(
+  registry: Registry,
+  cleanup: Cleanup,
+  name: string,
+  value: string,
+): void {
   const marked = new Map<Target, Cleanup>();
   function refresh(targets: Iterable<Target>): void {
     const ids = [...targets].map(({ id }) => id);
-    const accepting = new Set(host.driver.acceptingTargets(ids));
+    const accepting = new Set(registry.driver.acceptingTargets(ids));
     for (const target of targets) {
-      if (!accepting.has(target.id) || host.targets.get(target.id) !== target) {
+      if (!accepting.has(target.id) || registry.targets.get(target.id) !== target) {
         marked.get(target)?.run();
         marked.delete(target);
       } else if (!marked.has(target)) {
@@ -19,9 +24,9 @@ export function markCandidates(host: Host, cleanup: Cleanup, name: string, value
       }
     }
   }
-  cleanup.add(host.watchTargets(refresh));
+  cleanup.add(registry.watchTargets(refresh));
   cleanup.add(() => {
     for (const undo of marked.values()) undo.run();
   });
-  refresh([...host.targets.values()]);
+  refresh([...registry.targets.values()]);
 }

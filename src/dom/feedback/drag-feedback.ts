@@ -1,26 +1,24 @@
 import type { DragSnapshot } from '../../driver/snapshots';
 import type { DropEffect } from '../../protocol/effects';
+import type { Point } from '../../protocol/geometry';
 import type { CancelReason, Outcome } from '../../protocol/outcome';
 import { handleOf } from '../handle';
-import type { Host } from '../host';
-import { SteppedInput } from '../input/step-input';
 import { Cleanup } from '../page/cleanup';
 import { boundsOf, middleOf } from '../page/coordinates';
 import { lineage } from '../page/tree';
 import type { Source, Target } from '../registered';
+import type { Registry } from '../registry';
+import type { Announcer } from './announcer';
 import { keepFocus } from './focus';
 import { labelOf } from './labels';
 import type { Announcement, Messages } from './messages';
 import { DragPreview } from './preview';
 
-export type LiftedBy = 'pointer' | 'keyboard' | 'click' | 'code';
-
 const ENDINGS = { none: 'notDropped', cancel: 'cancelled', error: 'failed' } as const;
 
 /** All that the page shows and says of one source's drag, from the lift to the outcome. */
-export class Lift {
-  /** What lasts until the release. */
-  readonly inHand = new Cleanup();
+export class DragFeedback {
+  readonly untilRelease = new Cleanup();
   preview: DragPreview | undefined;
   target: Target | undefined;
   /** What a release would do now, and who is told when that changes. */
@@ -35,12 +33,15 @@ export class Lift {
   private place: Pick<Announcement, 'position' | 'count'> | undefined;
 
   constructor(
-    readonly host: Host,
     readonly source: Source,
     readonly dragId: string,
-    readonly by: LiftedBy,
+    /** Where a pointer holds it, if one does. */
+    private readonly grabbedAt: Point | undefined,
+    private readonly registry: Registry,
+    private readonly announcer: Announcer,
+    private readonly newCleanup: () => Cleanup,
   ) {
-    this.shown = host.newCleanup();
+    this.shown = newCleanup();
     this.surroundings = lineage(source.element).filter((outer) => !outer.matches('html,body'));
     this.label = source.extension?.label() ?? labelOf(source);
   }
@@ -51,30 +52,22 @@ export class Lift {
   }
 
   private get current(): Source {
-    return this.host.sources.get(this.source.id) ?? this.source;
+    return this.registry.sources.get(this.source.id) ?? this.source;
   }
 
   begin(): void {
-    const { host, source, by } = this;
-    const gesture = by === 'pointer' ? host.gesture : undefined;
-    host.announcer.prepare(source.element);
+    const { source, grabbedAt } = this;
+    this.announcer.prepare(source.element);
     this.say('lifted', 'none');
-    try {
-      const bounds = boundsOf(source.element);
-      const showsItself = !gesture && source.extension?.startTarget();
-      if (source.options.preview !== false && !showsItself && (bounds.width || bounds.height)) {
-        this.preview = new DragPreview(source, gesture?.origin ?? middleOf(bounds), this.shown);
-        source.extension?.decoratePreview(this.preview.box);
-      }
-    } finally {
-      // A preview that throws must not leave the drag with no way to end.
-      if (gesture) gesture.hold(this);
-      else new SteppedInput(this, by !== 'keyboard' || !!host.behaviour(source, 'clickToDrag'));
-    }
+    const bounds = boundsOf(source.element);
+    const showsItself = !grabbedAt && source.extension?.startTarget();
+    if (source.options.preview === false || showsItself || !(bounds.width || bounds.height)) return;
+    this.preview = new DragPreview(source, grabbedAt ?? middleOf(bounds), this.shown);
+    source.extension?.decoratePreview(this.preview.box);
   }
 
   cancel(reason: CancelReason): void {
-    this.host.driver.cancel(this.dragId, reason);
+    this.source.driver.cancel(this.dragId, reason);
   }
 
   follow({ state, effect }: DragSnapshot, target: Target | undefined): void {
@@ -83,7 +76,7 @@ export class Lift {
     if (state === 'dropping') {
       this.place = this.target?.extension?.place();
       this.targetLabel = labelOf(this.target);
-      this.inHand.run();
+      this.untilRelease.run();
       const bounds = this.preview?.hide();
       if (bounds && this.source.extension?.takeOverPreview(bounds)) this.preview = undefined;
       this.say('pending', effect);
@@ -101,11 +94,11 @@ export class Lift {
   }
 
   end({ result }: Outcome): void {
-    const { host, preview, element } = this;
+    const { preview, element } = this;
     const ending = ENDINGS[result as keyof typeof ENDINGS];
-    this.inHand.run();
+    this.untilRelease.run();
     this.say(ending ?? 'dropped', ending ? 'none' : (result as DropEffect));
-    if (this.by !== 'pointer') {
+    if (!this.grabbedAt) {
       const isFocused = handleOf(this.current)?.matches(':focus');
       if (ending && isFocused) element.scrollIntoView?.({ block: 'nearest', behavior: 'instant' });
       const choices = () => [
@@ -114,7 +107,7 @@ export class Lift {
         this.target?.element,
         ...this.surroundings,
       ];
-      keepFocus(element.ownerDocument, choices, host.newCleanup());
+      keepFocus(element.ownerDocument, choices, this.newCleanup());
     }
     if (ending && preview) preview.goHome(element);
     else this.shown.run();
@@ -127,11 +120,16 @@ export class Lift {
   }
 
   private say(name: Exclude<keyof Messages, 'instructions'>, effect: DropEffect): void {
-    const { host, label: source, target, targetLabel, place } = this;
+    const { announcer, label: source, target, targetLabel, place } = this;
     const message = (): string =>
-      host.messages[name]({ source, target: targetLabel ?? labelOf(target), effect, ...place });
+      announcer.messages[name]({
+        source,
+        target: targetLabel ?? labelOf(target),
+        effect,
+        ...place,
+      });
     // A drag's news replaces its own earlier news, but not the word that it was lifted.
     const kind = name === 'lifted' ? name : this.dragId;
-    host.announcer.say(kind, message, this.by !== 'pointer');
+    announcer.say(kind, message, !this.grabbedAt);
   }
 }

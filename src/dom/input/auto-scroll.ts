@@ -4,7 +4,7 @@ import { Cleanup } from '../page/cleanup';
 import { boundsOf, clamp, viewportOf } from '../page/coordinates';
 import { isModal } from '../page/modal';
 import { overflowOwner, uncovered } from '../page/scrollers';
-import type { Sight } from './probe';
+import type { Probe } from './probe';
 
 const AXES = [
   { at: 'x', size: 'width', side: 'left', scroll: 'scrollLeft', overflow: 'overflowX' },
@@ -69,16 +69,16 @@ export class AutoScroll {
    * Call it at each move, with the event's time, and without one when the page scrolls or the pointer
    * comes to rest. Away from the edges it asks for no frame.
    */
-  follow(sight: Sight, time?: number): void {
-    this.headings.x |= headingOf(sight.x - this.point.x);
-    this.headings.y |= headingOf(sight.y - this.point.y);
-    this.point = sight;
+  follow(found: Probe, time?: number): void {
+    this.headings.x |= headingOf(found.x - this.point.x);
+    this.headings.y |= headingOf(found.y - this.point.y);
+    this.point = found;
     if (time) {
       if (!this.frame && time < this.nextGlance) return;
       this.nextGlance = time + GLANCE_TIME;
     }
     this.pulls = { x: [], y: [] };
-    for (const element of sight.elements) {
+    for (const element of found.elements) {
       const scrollers = this.scrollers.get(element) ?? scrollersOf(element);
       this.scrollers.set(element, scrollers);
       if (scrollers.some(Boolean)) this.weigh(element, scrollers);

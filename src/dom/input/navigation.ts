@@ -1,5 +1,5 @@
+import type { Driver } from '../../driver/driver';
 import type { Rect } from '../../protocol/geometry';
-import type { Host } from '../host';
 import { boundsOf } from '../page/coordinates';
 import { modalAround } from '../page/modal';
 import { lineage, topDocument, walk } from '../page/tree';
@@ -10,13 +10,13 @@ function isRightToLeft(element: Element): boolean {
 }
 
 /** The targets that can be reached and would take the drag, before and after a place. */
-function targetsAround(host: Host, from: Element, current?: Target): [Target[], Target[]] {
-  const accepting = new Set(host.driver.acceptingTargets());
+function targetsAround(driver: Driver, from: Element, current?: Target): [Target[], Target[]] {
+  const accepting = new Set(driver.acceptingTargets());
   const sides: [Target[], Target[]] = [[], []];
   let side = sides[0];
   walk(modalAround(from) ?? topDocument(from.ownerDocument).documentElement, (element) => {
     if (element === from) side = sides[1];
-    for (const target of targetElements.of(element, host.driver)) {
+    for (const target of targetElements.of(element, driver)) {
       const isReachable =
         accepting.has(target.id) &&
         element !== current?.element &&
@@ -30,12 +30,12 @@ function targetsAround(host: Host, from: Element, current?: Target): [Target[], 
 
 /** The next target in reading order, or the one before, going round at the ends. */
 export function tabFrom(
-  host: Host,
+  driver: Driver,
   from: Element,
   current: Target | undefined,
   isBackwards: boolean,
 ): Target | undefined {
-  const [before, after] = targetsAround(host, from, current);
+  const [before, after] = targetsAround(driver, from, current);
   return [...after, ...before].at(isBackwards ? -1 : 0);
 }
 
@@ -45,7 +45,7 @@ export function tabFrom(
  * is the next in reading order, so that every arrow leads somewhere.
  */
 export function arrowFrom(
-  host: Host,
+  driver: Driver,
   from: Element,
   current: Target | undefined,
   direction: Direction,
@@ -59,7 +59,7 @@ export function arrowFrom(
     return isMirrored ? [-x - width, -x, y, y + height] : [x, x + width, y, y + height];
   };
   const [start, end, near, far] = spans(boundsOf(from));
-  const [before, after] = targetsAround(host, from, current);
+  const [before, after] = targetsAround(driver, from, current);
   const [ahead, behind] = isForwards ? [after, before] : [before.reverse(), after.reverse()];
 
   let best = ahead[0] ?? (current ? undefined : behind.at(-1));

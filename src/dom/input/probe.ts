@@ -7,7 +7,7 @@ import { lineage, topDocument } from '../page/tree';
 import type { Source } from '../registered';
 
 /** What was found at a scene point. */
-export interface Sight extends Point {
+export interface Probe extends Point {
   readonly chain: readonly Hit[];
   /** Innermost first. */
   readonly elements: readonly Element[];
@@ -26,18 +26,18 @@ function heldBack(
 }
 
 /** Looks at what a source that was grabbed at `origin` is over when the pointer is at `point`. */
-export function probe(source: Source, origin: Point, point: Point): Sight {
+export function probe(source: Source, origin: Point, point: Point): Probe {
   const root = topDocument(source.element.ownerDocument);
-  function at(place: Point): Sight {
+  function at(place: Point): Probe {
     const elements = lineage(elementAt(root, place));
     return { x: point.x, y: point.y, elements, chain: chainOf(source.driver, elements, place) };
   }
-  let sight = at(point);
+  let found = at(point);
   // A preview that is held back may be over a target when the pointer is not.
-  const held = !sight.chain.length && heldBack(source, origin, point);
-  if (held) sight = at(held);
-  if (sight.elements.length) return sight;
+  const held = !found.chain.length && heldBack(source, origin, point);
+  if (held) found = at(held);
+  if (found.elements.length) return found;
   // Outside the window nothing is hit, but what lies at its edge should go on scrolling.
   const edge = elementAt(root, nearestIn(viewportOf(root), point));
-  return { ...sight, elements: lineage(edge ?? root.documentElement) };
+  return { ...found, elements: lineage(edge ?? root.documentElement) };
 }

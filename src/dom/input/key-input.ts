@@ -1,0 +1,64 @@
+import type { Effect } from '../../protocol/effects';
+import { modifiersOf, swallow } from '../page/events';
+import type { Direction, Target } from '../registered';
+import { arrowFrom, tabFrom } from './navigation';
+import type { Stepper } from './stepper';
+
+const EFFECT_KEYS: Record<string, Effect> = { c: 'copy', m: 'move', l: 'link' };
+
+export function isActionKey({ key }: KeyboardEvent): boolean {
+  return key === ' ' || key === 'Enter';
+}
+
+function effectOf({ key, code, ctrlKey, metaKey }: KeyboardEvent): Effect | undefined {
+  // By the key's place, on a layout that has no Latin letters.
+  const letter = /^[a-z]$/i.test(key) ? key : code.replace('Key', '');
+  return ctrlKey || metaKey ? undefined : EFFECT_KEYS[letter.toLowerCase()];
+}
+
+/** Lets keys steer a drag until its release. Unless it `takesClicks` too, a press cancels it. */
+export function steerByKeys(stepper: Stepper, takesClicks: boolean): void {
+  const { drag, registry, windows } = stepper;
+  const { driver } = registry;
+  const { untilRelease } = drag;
+  let chosen: Effect | null = null;
+
+  /** A key that leads nowhere says where the drag still is. */
+  function goTo(target: Target | undefined): void {
+    if (target) stepper.visit(target);
+    else drag.announceHover();
+  }
+
+  function press(event: KeyboardEvent): void {
+    const { key, shiftKey } = event;
+    // The Shift of Shift+Tab asks for no effect.
+    driver.setModifiers({ ...modifiersOf(event), shift: shiftKey && key !== 'Tab' });
+    const { target } = drag;
+    const from = target?.element ?? drag.element;
+    const effect = effectOf(event);
+
+    if (key === 'Escape') drag.cancel('escape');
+    else if (isActionKey(event)) {
+      if (!event.repeat) driver.drop();
+    } else if (key === 'Tab') goTo(tabFrom(driver, from, target, shiftKey));
+    else if (key.startsWith('Arrow')) {
+      const direction = key.slice('Arrow'.length).toLowerCase() as Direction;
+      if (target?.extension?.step(direction)) drag.announceHover();
+      else goTo(arrowFrom(driver, from, target, direction));
+    } else if (effect) {
+      chosen = chosen === effect ? null : effect;
+      driver.requestEffect(chosen);
+    } else return;
+    swallow(event);
+  }
+
+  const cancel = (): void => drag.cancel('requested');
+  for (const view of windows) {
+    untilRelease.on(view, ['keydown'], press);
+    untilRelease.on(view, ['keyup'], (event) => driver.setModifiers(modifiersOf(event)));
+    if (takesClicks) continue;
+    untilRelease.on(view, ['pointerdown'], cancel);
+    untilRelease.on(view, ['blur'], cancel, false);
+  }
+  untilRelease.add(() => driver.setModifiers({}));
+}

@@ -7,6 +7,7 @@ import {
   flawInPoint,
   flawInScope,
 } from './checks';
+import { scenes } from './discard';
 import type { Driver } from './driver';
 import type { HitIndex } from './hit-index';
 import { isFrom, type PointerInput } from './input';
@@ -50,7 +51,7 @@ export function buildDriver(options: DriverOptions, Index?: typeof HitIndex): Dr
     return true;
   }
 
-  return {
+  const driver: Driver = {
     addSource: sources.add,
     addTarget: targets.add,
 
@@ -161,4 +162,6 @@ export function buildDriver(options: DriverOptions, Index?: typeof HitIndex): Dr
         snapshots.close();
       }),
   };
+  scenes.set(driver, scene);
+  return driver;
 }

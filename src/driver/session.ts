@@ -40,7 +40,7 @@ export class Session {
   error: unknown;
   private readonly actor: Actor<typeof dragSessionMachine>;
   private readonly commands: DragSessionCommand['type'][] = [];
-  private transfer: Transfer | undefined;
+  transfer: Transfer | undefined;
   private publishedTargetId: string | null = null;
 
   constructor(

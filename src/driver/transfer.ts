@@ -15,7 +15,7 @@ export class Transfer {
 
   constructor(
     private readonly session: Session,
-    private readonly target: LocatedMatch,
+    readonly target: LocatedMatch,
   ) {
     this.stepsAtRelease = session.scene.queue.count;
     const { info, x, y } = target;

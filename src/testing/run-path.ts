@@ -1,4 +1,5 @@
-import type { DragAdapter } from './adapter';
+import type { DragAdapter, StepName } from './adapter';
+import { messageOf, numbered, stepThrew } from './failure';
 import type { Model, Stop } from './model';
 import { describeMove, type Move } from './moves';
 
@@ -9,6 +10,8 @@ interface Failure {
   /** Up to and including the step that failed. */
   readonly path: readonly Stop[];
   readonly cause: unknown;
+  /** The step that threw, if it was not the check. */
+  readonly thrower: StepName | undefined;
 }
 
 export const describePath = (path: readonly Stop[]): string[] =>
@@ -21,18 +24,21 @@ async function tryPath<App>(
 ): Promise<Failure | undefined> {
   const app = (await adapter.setup?.()) as App;
   let made = 0;
+  let thrower: StepName | undefined;
   try {
     await adapter.check?.(app, model.start.expected);
     for (const { move, expected } of path) {
       const { type, value } = move as Move;
       made++;
+      thrower = type;
       await adapter[type]?.(app, value as never);
+      thrower = undefined;
       await adapter.check?.(app, expected);
     }
   } catch (cause) {
     // A teardown that trips over the broken app must not hide what broke it.
     await Promise.allSettled([(async () => adapter.teardown?.(app))()]);
-    return { path: path.slice(0, made), cause };
+    return { path: path.slice(0, made), cause, thrower };
   }
   await adapter.teardown?.(app);
   return undefined;
@@ -64,7 +70,7 @@ async function shrink<App>(adapter: DragAdapter<App>, model: Model, failure: Fai
   if (!adapter.setup) return failure;
   for (const way of shortcuts(model, failure.path).slice(0, MAX_RERUNS)) {
     const again = await tryPath(adapter, model, way).catch(() => undefined);
-    if (again?.path.length === way.length) return again;
+    if (again?.path.length === way.length && again.thrower === failure.thrower) return again;
   }
   return failure;
 }
@@ -77,14 +83,15 @@ export async function runPath<App>(
 ): Promise<void> {
   const failure = await tryPath(adapter, model, whole);
   if (!failure) return;
-  const { path, cause } = await shrink(adapter, model, failure);
+  const { path, cause, thrower } = await shrink(adapter, model, failure);
+  if (thrower) throw stepThrew(thrower, describePath(path), cause);
   const lines = [
     path.length
       ? 'dragchart: the app and the chart disagree. The shortest steps that show it:'
       : 'dragchart: the app and the chart disagree before the first step.',
-    ...describePath(path).map((step, index) => `  ${index + 1}. ${step}`),
+    ...numbered(describePath(path)),
     `The chart expects ${JSON.stringify((path.at(-1) ?? model.start).expected)}`,
-    `The adapter threw: ${(cause as Error | undefined)?.message ?? String(cause)}`,
+    `The adapter threw: ${messageOf(cause)}`,
   ];
   throw new Error(lines.join('\n'), { cause });
 }

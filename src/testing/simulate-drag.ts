@@ -1,11 +1,12 @@
-import { chainOf, sourceElements, targetElements } from '../dom/internal';
-import { boundsOf, middleOf } from '../dom/page/coordinates';
 import { isElement, lineage } from '../dom/page/tree';
 import type { Driver } from '../driver/driver';
 import type { Effect } from '../protocol/effects';
 import type { Point } from '../protocol/geometry';
 import { mistake } from '../protocol/mistake';
 import type { Outcome } from '../protocol/outcome';
+import { hoverElement, sourceAround } from './elements';
+import { endLeftovers } from './leftovers';
+import { excuseFromAct, rendered } from './rendering';
 
 /** The options of `simulateDrag`. */
 export interface SimulateOptions {
@@ -24,27 +25,48 @@ function findSource(source: string | Element, driver?: Driver): { id: string; dr
     return driver ? { id: source, driver } : refuse(`"${source}" is an id. Give { driver } too.`);
   }
   if (!isElement(source)) refuse(`the source is ${source}. Give an id or an element.`);
-  return (
-    lineage(source).flatMap((element) => sourceElements.of(element, driver))[0] ??
+  const found =
+    sourceAround(source, driver) ??
     refuse(
       `this <${source.localName}> is not draggable, nor in anything that is. Register it first.`,
-    )
-  );
+    );
+  if (source.isConnected) endLeftovers(found.driver, source.ownerDocument);
+  return found;
 }
 
-/** Puts the drag on an element, and so on the innermost target around it that would take it. */
-function hover(driver: Driver, target: Element, at: Point | undefined): void {
-  const bounds = boundsOf(target);
-  const point = at ? { x: bounds.x + at.x, y: bounds.y + at.y } : middleOf(bounds);
-  // With no layout a point says nothing, so a list is told which of its rows is meant.
-  const lists = at ? [] : lineage(target).flatMap((element) => targetElements.of(element, driver));
-  lists.find(({ id }) => driver.acceptingTargets([id]).length)?.extension?.enterAt(target);
-  driver.pointerMove({ ...point, chain: chainOf(driver, lineage(target), point) });
+function drag(
+  source: string | Element,
+  target: string | Element,
+  options: SimulateOptions,
+): Promise<Outcome> {
+  const { id, driver } = findSource(source, options.driver);
+  if (typeof target !== 'string' && !isElement(target)) {
+    refuse(`the target is ${target}. Give an id or an element.`);
+  }
+  if (options.at !== undefined && typeof options.at !== 'object') {
+    refuse(`at is ${JSON.stringify(options.at)}. Give a point, or name the place by its element.`);
+  }
+  const earlierId = driver.getSnapshot().dragId;
+  const outcome = driver.start(id);
+  const { dragId } = driver.getSnapshot();
+  // It did not lift, and any drag in hand is someone else's.
+  if (dragId === earlierId) return outcome;
+  try {
+    driver.requestEffect(options.effect ?? null);
+    if (typeof target === 'string') driver.moveTo(target, options.at);
+    else hoverElement(driver, target, options.at);
+  } catch (error) {
+    driver.cancel(dragId as string);
+    throw error;
+  }
+  driver.drop();
+  return outcome;
 }
 
 /**
  * Lifts a source, moves it to a target and releases it, with no layout and no input events. Each is
- * an id, or an element in or of a registered one. Resolves to the outcome once the drop settles.
+ * an id, or an element in or of a registered one. Resolves to the outcome once the drop has settled
+ * and the page has rendered it. It needs no `act`.
  *
  * @example
  * const { result } = await simulateDrag(screen.getByText('Buy milk'), screen.getByText('Done'));
@@ -55,23 +77,18 @@ export async function simulateDrag(
   target: string | Element,
   options: SimulateOptions = {},
 ): Promise<Outcome> {
-  const { id, driver } = findSource(source, options.driver);
-  if (typeof target !== 'string' && !isElement(target)) {
-    refuse(`the target is ${target}. Give an id or an element.`);
-  }
-  const earlierId = driver.getSnapshot().dragId;
-  const outcome = driver.start(id);
-  const { dragId } = driver.getSnapshot();
-  // It did not lift, and any drag in hand is someone else's.
-  if (dragId === earlierId) return outcome;
+  const elements = [source, target].filter(isElement);
+  const surroundings = elements.flatMap(lineage).filter((outer) => !outer.matches('html,body'));
+  // A drop that never settles is no excuse in the next test, which has a page of its own.
+  const endExcuse = excuseFromAct(
+    () => !surroundings.length || surroundings.some(({ isConnected }) => isConnected),
+  );
   try {
-    driver.requestEffect(options.effect ?? null);
-    if (typeof target === 'string') driver.moveTo(target, options.at);
-    else hover(driver, target, options.at);
-  } catch (error) {
-    driver.cancel(dragId as string);
-    throw error;
+    const outcome = await drag(source, target, options);
+    const page = elements[0]?.ownerDocument ?? globalThis.document;
+    if (page) await rendered(page);
+    return outcome;
+  } finally {
+    endExcuse();
   }
-  driver.drop();
-  return outcome;
 }

@@ -74,3 +74,11 @@ test('an app that is wrong from the start is told so', async () => {
   const [error] = await failuresOf({ ...usualAdapter(), check: fail('No card') });
   expect(error.message).toMatch(/before the first step.*"idle".*No card/s);
 });
+
+test('a step that throws is named, and the app is not blamed', async () => {
+  const [error] = await failuresOf({ ...usualAdapter(), hoverRefusing: fail('No #locked') });
+  expect(error.message).toBe(
+    "dragchart: the adapter's hoverRefusing threw: No #locked\n  1. lift\n  2. hover refusing",
+  );
+  expect(error.cause.message).toBe('No #locked');
+});

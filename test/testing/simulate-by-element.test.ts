@@ -66,3 +66,12 @@ test("what one host recorded replays on another's driver", async () => {
   expect(received).toEqual([['Buy milk', 0, 0]]);
   expect($('#card')).toBeNull();
 });
+
+test('a drag left in hand by a page that was cleared is called off', async () => {
+  const old = document.body.appendChild(document.createElement('p'));
+  draggable(old, { id: 'old', offers: [offer(text, 'Old')] });
+  const outcome = defaultHost().driver.start('old');
+  old.remove();
+  expect((await simulateDrag($('#card'), $('#done'))).result).toBe('move');
+  expect((await outcome).result).toBe('cancel');
+});

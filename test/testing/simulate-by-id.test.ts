@@ -41,6 +41,7 @@ test.each([
   [null, 'A', {}, 'the source is null'],
   ['S', null, {}, 'the target is null'],
   ['S', 'A', { effect: 'paste' }, '"paste" is no effect'],
+  ['S', 'A', { at: 'end' }, 'at is "end". Give a point'],
 ])('names a mistake, and leaves nothing in hand: %#', async (source, target, options, message) => {
   await expect(simulateDrag(source, target, { driver, ...options })).rejects.toThrow(message);
   expect((await simulateDrag('S', 'A', { driver })).result).toBe('move');

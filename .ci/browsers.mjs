@@ -1,7 +1,6 @@
 // Finds the browsers that the tests need. Run as a script, it installs those that are missing.
-import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { installIfAllowed, onPath } from './apt.mjs';
 
 const BROWSERS = {
   chromium: {
@@ -17,9 +16,6 @@ const BROWSERS = {
     macPath: '/Applications/Firefox.app/Contents/MacOS/firefox',
   },
 };
-
-const onPath = (command) =>
-  (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, command));
 
 function locate({ setting, commands, macPath }) {
   const chosen = process.env[setting];
@@ -40,12 +36,7 @@ export function findBrowser(name) {
 
 function installMissing() {
   const missing = Object.values(BROWSERS).filter((browser) => !locate(browser));
-  if (!missing.length || process.getuid?.() !== 0 || !onPath('apt-get').some(existsSync)) return;
-  const packages = missing.map(({ debianPackage }) => debianPackage);
-  console.log(`Installing ${packages.join(' and ')} with apt-get, for the browser tests...`);
-  const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
-  spawnSync('apt-get', ['update', '-qq'], options);
-  spawnSync('apt-get', ['install', '-y', '-qq', ...packages], options);
+  installIfAllowed(missing.map(({ debianPackage }) => debianPackage));
 }
 
 if (process.argv[1] === import.meta.filename) {

@@ -1,7 +1,7 @@
 import puppeteer from 'puppeteer-core';
 import { findBrowser } from '../../../.ci/browsers.mjs';
 
-const CHROMIUM_FLAGS = [
+export const CHROMIUM_FLAGS = [
   '--disable-gpu',
   '--disable-quic',
   '--no-first-run',

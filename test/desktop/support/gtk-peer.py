@@ -1,0 +1,63 @@
+"""A GTK 3 window that is a drag source and a drop target. It prints what happens, as JSON lines.
+
+Its argument is JSON: `offers` maps each type that it gives to the text, `accepts` lists the types
+that it takes, and `actions` those of copy, move and link that it allows.
+"""
+import json
+import sys
+
+import gi
+
+gi.require_version("Gdk", "3.0")
+gi.require_version("Gtk", "3.0")
+from gi.repository import Gdk, Gtk
+
+options = json.loads(sys.argv[1])
+actions = Gdk.DragAction(0)
+for name in options["actions"]:
+    actions |= getattr(Gdk.DragAction, name.upper())
+
+
+def report(event, **details):
+    print(json.dumps({"event": event, **details}), flush=True)
+
+
+def targets(types):
+    return [Gtk.TargetEntry.new(name, 0, 0) for name in types]
+
+
+def action_of(context):
+    return (context.get_selected_action().value_nicks or ["none"])[0]
+
+
+def give(_widget, _context, data, *_):
+    data.set(data.get_target(), 8, options["offers"][data.get_target().name()].encode())
+
+
+def take(_widget, context, _x, _y, data, *_):
+    text = data.get_data().decode(errors="replace")
+    report("took", type=data.get_target().name(), text=text, action=action_of(context))
+
+
+def hover(_widget, context, *_):
+    report("hovered", types=[atom.name() for atom in context.list_targets()])
+    return True
+
+
+area = Gtk.EventBox()
+area.drag_source_set(Gdk.ModifierType.BUTTON1_MASK, targets(options["offers"]), actions)
+area.drag_dest_set(Gtk.DestDefaults.ALL, targets(options["accepts"]), actions)
+area.connect("drag-begin", lambda *_: report("began"))
+area.connect("drag-data-get", give)
+area.connect("drag-data-delete", lambda *_: report("deleted"))
+area.connect("drag-end", lambda _widget, context: report("ended", action=action_of(context)))
+area.connect("drag-motion", hover)
+area.connect("drag-data-received", take)
+area.connect("enter-notify-event", lambda *_: report("entered"))
+
+window = Gtk.Window(default_width=300, default_height=300, focus_on_map=False)
+window.add(area)
+window.move(940, 100)
+window.connect("map-event", lambda *_: report("shown"))
+window.show_all()
+Gtk.main()

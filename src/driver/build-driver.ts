@@ -7,16 +7,16 @@ import {
   flawInPoint,
   flawInScope,
 } from './checks';
-import { scenes } from './discard';
+import { sessionsByDriver } from './discard';
 import type { Driver } from './driver';
+import { Environment } from './environment';
 import type { HitIndex } from './hit-index';
 import { isFrom, type PointerInput } from './input';
-import { lift } from './lift';
 import { acceptingTargets } from './matching';
 import type { DriverOptions } from './options';
-import { Presses } from './press';
-import { Scene } from './scene';
+import { PressTracker } from './press-tracker';
 import type { Session } from './session';
+import { Sessions } from './sessions';
 import type { Scope } from './snapshots';
 
 /** A checked copy: hosts reuse their event objects, and a DOM event has no fields to spread. */
@@ -33,21 +33,31 @@ function read(caller: string, input: PointerInput): PointerInput {
 /** Makes a driver. A host with its own hit test gives no `Index`, and so ships no R-tree. */
 export function buildDriver(options: DriverOptions, Index?: typeof HitIndex): Driver {
   checkDriver(options);
-  const scene = new Scene(options, Index);
-  const { queue, sources, targets, snapshots, sessions } = scene;
-  const presses = new Presses(scene);
+  const environment = new Environment(options, Index, {
+    onTargetChange: (entry) => sessions.inHand?.hover.noteChange(entry),
+    onRunaway: () =>
+      sessions.inHand?.fail(
+        new Error(
+          'dragchart: callbacks keep causing each other. Call the driver only on a change.',
+        ),
+      ),
+  });
+  const sessions: Sessions = new Sessions(environment);
+  const presses = new PressTracker(sessions);
+  const { queue, sources, targets } = environment;
+  const { snapshots } = sessions;
 
   const withDrag = (step: (session: Session) => void): void =>
     queue.run(() => {
-      const session = scene.inHand;
+      const session = sessions.inHand;
       if (session) step(session);
     });
 
   /** Returns whether the keys have changed. */
   function holdKeys(modifiers: Modifiers | undefined): boolean {
-    if (!modifiers || sameModifiers(modifiers, scene.modifiers)) return false;
+    if (!modifiers || sameModifiers(modifiers, environment.modifiers)) return false;
     const { ctrl, shift, alt, meta } = modifiers;
-    scene.modifiers = { ctrl: !!ctrl, shift: !!shift, alt: !!alt, meta: !!meta };
+    environment.modifiers = { ctrl: !!ctrl, shift: !!shift, alt: !!alt, meta: !!meta };
     return true;
   }
 
@@ -60,7 +70,7 @@ export function buildDriver(options: DriverOptions, Index?: typeof HitIndex): Dr
       const press = { ...read('pointerDown', input), sourceId, pointerType, button };
       if (sourceId !== undefined) sources.expect(sourceId);
       queue.run(() => {
-        if (scene.inHand) return;
+        if (sessions.inHand) return;
         holdKeys(press.modifiers);
         presses.down(press);
       });
@@ -68,7 +78,7 @@ export function buildDriver(options: DriverOptions, Index?: typeof HitIndex): Dr
     pointerMove(input) {
       const at = read('pointerMove', input);
       queue.run(() => {
-        const hover = scene.inHand?.hover;
+        const hover = sessions.inHand?.hover;
         if (!isFrom(hover?.pointerId, at)) return;
         holdKeys(at.modifiers);
         if (hover) hover.moveTo(at);
@@ -79,21 +89,21 @@ export function buildDriver(options: DriverOptions, Index?: typeof HitIndex): Dr
       const at = read('pointerUp', input);
       queue.run(() => {
         presses.end(at);
-        const hover = scene.inHand?.hover;
+        const hover = sessions.inHand?.hover;
         if (isFrom(hover?.pointerId, at)) hover?.release(at, holdKeys(at.modifiers));
       });
     },
     pointerCancel: (input) =>
       queue.run(() => {
         presses.end(input);
-        const session = scene.inHand;
+        const session = sessions.inHand;
         if (isFrom(session?.hover.pointerId, input)) {
           session?.send({ type: 'drag.cancel', reason: 'pointer-lost' });
         }
       }),
     setModifiers(modifiers) {
       const held = { ...modifiers };
-      queue.run(() => holdKeys(held) && scene.inHand?.hover.ask());
+      queue.run(() => holdKeys(held) && sessions.inHand?.hover.ask());
     },
 
     start(sourceId, input) {
@@ -101,9 +111,9 @@ export function buildDriver(options: DriverOptions, Index?: typeof HitIndex): Dr
       sources.expect(sourceId);
       return new Promise((resolve) =>
         queue.run(() => {
-          if (!scene.inHand) holdKeys(at?.modifiers);
-          lift(scene, sourceId, at, at, resolve);
-          if (scene.inHand) presses.end();
+          if (!sessions.inHand) holdKeys(at?.modifiers);
+          sessions.start(sourceId, at, at, resolve);
+          if (sessions.inHand) presses.end();
         }),
       );
     },
@@ -128,11 +138,11 @@ export function buildDriver(options: DriverOptions, Index?: typeof HitIndex): Dr
       queue.run(() => {
         if (dragId === undefined) presses.end();
         const id = dragId ?? snapshots.latestId;
-        const session = [...sessions.values()].find((live) => live.id === id);
+        const session = [...sessions.bySource.values()].find((live) => live.id === id);
         session?.send({ type: 'drag.cancel', reason });
       }),
     acceptingTargets(among) {
-      const session = scene.inHand;
+      const session = sessions.inHand;
       if (!session) return [];
       // `canAccept` is user code, so its own driver calls must wait for the end of the listing.
       let ids: string[] = [];
@@ -158,10 +168,11 @@ export function buildDriver(options: DriverOptions, Index?: typeof HitIndex): Dr
         presses.end();
         sources.close();
         targets.close();
-        for (const session of [...sessions.values()]) session.send({ type: 'driver.destroy' });
+        for (const session of [...sessions.bySource.values()])
+          session.send({ type: 'driver.destroy' });
         snapshots.close();
       }),
   };
-  scenes.set(driver, scene);
+  sessionsByDriver.set(driver, sessions);
   return driver;
 }

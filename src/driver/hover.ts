@@ -1,10 +1,10 @@
 import { type DropEffect, type Effect, readAnswer } from '../protocol/effects';
 import { distance, type Point } from '../protocol/geometry';
+import type { Drag } from './drag';
 import { type PointerInput, samePlace } from './input';
 import { currentTarget, type LocatedMatch, termsOf } from './matching';
 import type { HoverInfo, TargetOptions } from './options';
 import type { Entry } from './registry';
-import type { Session } from './session';
 
 const DEFAULT_DWELL_TIME = 700;
 /** A hand is never quite still. Moves up to this far from the resting point do not count. */
@@ -14,9 +14,9 @@ const DWELL_TOLERANCE = 4;
 export class Hover {
   /** The pointer that the drag belongs to, if it belongs to one. */
   pointerId: number | undefined;
-  /** The effect that the host asks for in place of the keys. */
+  /** The effect that the host asks for in pointer of the keys. */
   requested: Effect | null = null;
-  private place: PointerInput | undefined;
+  private pointer: PointerInput | undefined;
   /** The target that the chart was last told of. */
   private found: LocatedMatch | undefined;
   /** The target that has had its `onEnter`, and is owed an `onLeave` or an `onDrop`. */
@@ -26,34 +26,35 @@ export class Hover {
   private isEchoing = false;
   private dwell: { readonly at: Point; readonly stop: () => void } | undefined;
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly drag: Drag) {}
 
-  moveTo(place: PointerInput): void {
-    this.place = place;
+  moveTo(pointer: PointerInput): void {
+    this.pointer = pointer;
     this.ask();
   }
 
   /** Puts the question to the chart, and so to the target, and tells everyone what changed. */
   ask(onlyIfChanged = false): void {
-    const { session, place } = this;
-    if (!place || !session.isInHand) return;
-    const { scene, source, context: before } = session;
+    const { drag, pointer } = this;
+    if (!pointer || !drag.isInHand) return;
+    const { environment, source, context: before } = drag;
     this.isStale = false;
     const requested =
-      this.requested ?? session.guard(() => scene.keymapOf(source.options).effect(scene.modifiers));
-    const found = currentTarget(session, place);
+      this.requested ??
+      drag.guard(() => environment.keymapOf(source.options).effect(environment.modifiers));
+    const found = currentTarget(drag, pointer);
     this.found = found;
     const terms = found ? termsOf(found) : null;
     if (onlyIfChanged && JSON.stringify(terms) === JSON.stringify(before.target)) return;
-    session.send({ type: 'drag.move', target: terms, requested: requested ?? null });
-    const { target, effect } = session.context;
+    drag.send({ type: 'drag.move', target: terms, requested: requested ?? null });
+    const { target, effect } = drag.context;
     const isSame = target?.id === before.target?.id && effect === before.effect;
-    if (!session.isInHand || (isSame && target?.format === before.target?.format)) return;
-    session.publish();
+    if (!drag.isInHand || (isSame && target?.format === before.target?.format)) return;
+    drag.publish();
     if (isSame) return;
-    const { dragId, sourceId, formats, peek } = session.info;
+    const { dragId, sourceId, formats, peek } = drag.info;
     const targetId = target?.id ?? null;
-    session.guard(() =>
+    drag.guard(() =>
       source.options.onFeedback?.({ dragId, sourceId, formats, peek, targetId, effect }),
     );
   }
@@ -61,8 +62,8 @@ export class Hover {
   /** A target was added, changed or removed. Changes made in one step share one question. */
   noteChange(entry: Entry<TargetOptions>): void {
     const { id } = entry.options;
-    const { queue, targets } = this.session.scene;
-    if (this.place?.chain?.every((hit) => hit.id !== id)) return;
+    const { queue, targets } = this.drag.environment;
+    if (this.pointer?.chain?.every((hit) => hit.id !== id)) return;
     if (entry === this.entered?.entry && !targets.entries.has(id)) {
       // At once, before another target can take its id and pass for it.
       queue.runNow(() => this.ask());
@@ -82,9 +83,9 @@ export class Hover {
   }
 
   release(at: PointerInput | undefined, keysChanged: boolean): void {
-    if (at && !(this.place && samePlace(this.place, at))) this.moveTo(at);
+    if (at && !(this.pointer && samePlace(this.pointer, at))) this.moveTo(at);
     else if (keysChanged || this.isStale) this.ask();
-    this.session.send({ type: 'drag.release' });
+    this.drag.send({ type: 'drag.release' });
   }
 
   enterTarget(): void {
@@ -97,13 +98,13 @@ export class Hover {
   }
 
   dwellOnTarget(): void {
-    const { entered, session } = this;
-    session.guard(() => entered?.entry.options.onDwell?.(this.describe(session.context.effect)));
+    const { entered, drag } = this;
+    drag.guard(() => entered?.entry.options.onDwell?.(this.describe(drag.context.effect)));
   }
 
   leaveTarget(): void {
     const left = this.entered && this.handOver();
-    this.session.guard(() => left?.entry.options.onLeave?.(left.info));
+    this.drag.guard(() => left?.entry.options.onLeave?.(left.info));
   }
 
   /** Closes the visit to the entered target, and returns that target. */
@@ -117,18 +118,18 @@ export class Hover {
   private describe(effect: DropEffect): HoverInfo {
     const { info, x, y } = this.entered as LocatedMatch;
     const { dragId, sourceId, formats, peek, targetId, format } = info;
-    const open = this.session.context.open.slice();
+    const open = this.drag.context.open.slice();
     // Field by field: a spread with more fields after it would double the cost of a move.
     return { dragId, sourceId, formats, peek, targetId, format, x, y, effect, open };
   }
 
   private question(callback: TargetOptions['onOver']): void {
-    const { session } = this;
-    const { suggested, answer: standing } = session.context;
+    const { drag } = this;
+    const { suggested, answer: standing } = drag.context;
     this.entered = this.found as LocatedMatch;
     this.watchForDwell(this.entered);
-    const answer = readAnswer(callback && session.guard(() => callback(this.describe(suggested))));
-    if (answer !== standing) session.send({ type: 'target.answer', answer });
+    const answer = readAnswer(callback && drag.guard(() => callback(this.describe(suggested))));
+    if (answer !== standing) drag.send({ type: 'target.answer', answer });
   }
 
   private watchForDwell(at: LocatedMatch): void {
@@ -136,8 +137,8 @@ export class Hover {
     if (onDwell && this.dwell && distance(this.dwell.at, at) <= DWELL_TOLERANCE) return;
     this.stopDwell();
     if (!onDwell) return;
-    const { session } = this;
-    const stop = session.scene.later(dwellTime, () => session.send({ type: 'target.dwell' }));
+    const { drag } = this;
+    const stop = drag.environment.later(dwellTime, () => drag.send({ type: 'target.dwell' }));
     this.dwell = { at, stop };
   }
 

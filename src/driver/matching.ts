@@ -3,10 +3,10 @@ import { ALL_EFFECTS, openEffects } from '../protocol/effects';
 import { type Acceptance, forFormat, type TargetInfo } from '../protocol/exchange';
 import type { Point } from '../protocol/geometry';
 import { attempt } from './attempt';
+import type { Drag } from './drag';
 import type { PointerInput } from './input';
 import type { TargetOptions } from './options';
 import type { Entry } from './registry';
-import type { Session } from './session';
 import { stackAt } from './stacking';
 
 /** A target that would take the drag, and the format that they share. */
@@ -19,32 +19,32 @@ interface Match {
 export interface LocatedMatch extends Match, Point {}
 
 function match(
-  session: Session,
+  drag: Drag,
   entry: Entry<TargetOptions> | undefined,
   guard: (run: () => unknown) => unknown,
 ): Match | undefined {
   if (!entry) return undefined;
   const { id: targetId, accepts, canAccept } = entry.options;
-  const acceptance = accepts.find(({ format }) => forFormat(session.offers, format.name));
+  const acceptance = accepts.find(({ format }) => forFormat(drag.offers, format.name));
   if (!acceptance) return undefined;
-  const { dragId, sourceId, formats, peek } = session.info;
+  const { dragId, sourceId, formats, peek } = drag.info;
   const info = { dragId, sourceId, formats, peek, targetId, format: acceptance.format };
   if (canAccept && guard(() => canAccept(info)) === false) return undefined;
   return { entry, acceptance, info };
 }
 
-/** The innermost target at a place that would take the drag. */
-export function currentTarget(session: Session, place: PointerInput): LocatedMatch | undefined {
-  const { targets } = session.scene;
+/** The innermost target under the pointer that would take the drag. */
+export function currentTarget(drag: Drag, pointer: PointerInput): LocatedMatch | undefined {
+  const { targets } = drag.environment;
   const chain =
-    place.chain ??
-    stackAt(targets, place).map(({ options: { id, rect } }) => ({
+    pointer.chain ??
+    stackAt(targets, pointer).map(({ options: { id, rect } }) => ({
       id,
-      x: place.x - (rect?.x ?? 0),
-      y: place.y - (rect?.y ?? 0),
+      x: pointer.x - (rect?.x ?? 0),
+      y: pointer.y - (rect?.y ?? 0),
     }));
   for (const { id, x, y } of chain) {
-    const found = match(session, targets.entries.get(id), (run) => session.guard(run));
+    const found = match(drag, targets.entries.get(id), (run) => drag.guard(run));
     if (found) return { entry: found.entry, acceptance: found.acceptance, info: found.info, x, y };
   }
   return undefined;
@@ -56,19 +56,18 @@ export function termsOf({ entry, info, x, y }: LocatedMatch): HoveredTarget {
   return { id, format: info.format.name, effects, defaultEffect, x, y };
 }
 
-export function acceptingTargets(session: Session, among?: Iterable<string>): string[] {
-  const { entries } = session.scene.targets;
+export function acceptingTargets(drag: Drag, among?: Iterable<string>): string[] {
+  const { entries } = drag.environment.targets;
   const guard = (run: () => unknown): unknown =>
     attempt(
       () => run() ?? true,
-      (error) => session.failLater(error),
+      (error) => drag.failLater(error),
     ) ?? false;
   return [...(among ?? entries.keys())].filter((id) => {
     const entry = entries.get(id);
     const effects = entry?.options.effects ?? ALL_EFFECTS;
     return (
-      openEffects(session.context.sourceEffects, effects, null).length > 0 &&
-      match(session, entry, guard)
+      openEffects(drag.context.sourceEffects, effects, null).length > 0 && match(drag, entry, guard)
     );
   });
 }

@@ -13,12 +13,13 @@ import type { Point } from '../protocol/geometry';
 import type { Outcome, Reason, Result } from '../protocol/outcome';
 import { attempt, isThenable } from './attempt';
 import { check, flawInList } from './checks';
+import type { Drag } from './drag';
+import type { Environment } from './environment';
 import { Hover } from './hover';
 import type { PointerInput } from './input';
 import type { SourceOptions } from './options';
 import type { Entry } from './registry';
-import type { Scene } from './scene';
-import { isInHand } from './snapshots';
+import { type DragStatus, isInHand, type Snapshots } from './snapshots';
 import { Transfer } from './transfer';
 
 // A throw in an action would stop the actor for good. So the commands are only emitted, and the
@@ -27,16 +28,23 @@ const chart = dragSessionMachine.provide({
   actions: Object.fromEntries(COMMANDS.map((type) => [type, emit({ type })])),
 });
 
+/** The driver's drags, which a session joins at its start and leaves at its end. */
+interface Owner {
+  readonly environment: Environment;
+  readonly bySource: Map<string, Session>;
+  readonly snapshots: Snapshots;
+}
+
 let started = 0;
 
 /** One drag: an actor of the chart, and the carrying out of what that actor asks for. */
-export class Session {
+export class Session implements Drag, DragStatus {
+  readonly environment: Environment;
   readonly id = `drag-${++started}`;
   readonly sourceId: string;
   readonly hover: Hover;
   offers: readonly Offer[] = [];
   info: DragInfo;
-  /** The cause, should the drag end in `error`. */
   error: unknown;
   private readonly actor: Actor<typeof dragSessionMachine>;
   private readonly commands: DragSessionCommand['type'][] = [];
@@ -44,15 +52,16 @@ export class Session {
   private publishedTargetId: string | null = null;
 
   constructor(
-    readonly scene: Scene,
+    private readonly owner: Owner,
     readonly source: Entry<SourceOptions>,
     private readonly origin: Point | undefined,
     private readonly resolve?: (outcome: Outcome) => void,
   ) {
+    this.environment = owner.environment;
     this.sourceId = source.options.id;
     this.info = this.describe([]);
     this.hover = new Hover(this);
-    this.actor = createActor(chart, { ...scene.actorOptions, id: this.id });
+    this.actor = createActor(chart, { ...this.environment.actorOptions, id: this.id });
     this.actor.on('*', ({ type }) => this.commands.push(type));
   }
 
@@ -81,16 +90,15 @@ export class Session {
   }
 
   start(at: PointerInput | undefined): void {
-    const { scene, sourceId, source } = this;
-    scene.sessions.set(sourceId, this);
-    scene.snapshots.latestId = this.id;
+    const { owner, sourceId, source } = this;
+    owner.bySource.set(sourceId, this);
+    owner.snapshots.latestId = this.id;
     this.actor.start();
     const effects = [...(source.options.effects ?? DEFAULT_SOURCE_EFFECTS)];
     this.send({ type: 'drag.start', sourceId, effects });
     if (at) this.hover.moveTo(at);
   }
 
-  /** Tells the chart, and then does what it asks. */
   send(event: DragSessionEvent): void {
     if (this.result) return;
     this.actor.send(event);
@@ -99,10 +107,9 @@ export class Session {
     }
   }
 
-  /** Ends the drag with an error, unless it has its result already. */
   fail(error: unknown): void {
     if (this.result) {
-      this.scene.report(error);
+      this.environment.report(error);
       return;
     }
     this.error = error;
@@ -110,7 +117,6 @@ export class Session {
     this.send({ type: 'drag.fail' });
   }
 
-  /** Runs user code that is not waited for. If it throws or rejects, a drag in hand fails. */
   guard<T>(run: () => T): T | undefined {
     try {
       const value = run();
@@ -123,13 +129,15 @@ export class Session {
   }
 
   failLater(error: unknown): void {
-    this.scene.queue.run(() => (this.isInHand ? this.fail(error) : this.scene.report(error)));
+    this.environment.queue.run(() =>
+      this.isInHand ? this.fail(error) : this.environment.report(error),
+    );
   }
 
   publish(): void {
     const former = this.publishedTargetId;
     this.publishedTargetId = this.context.target?.id ?? null;
-    this.scene.snapshots.publish(this, former);
+    this.owner.snapshots.publish(this, former);
   }
 
   private carryOut(command: DragSessionCommand['type']): unknown {
@@ -165,7 +173,7 @@ export class Session {
     try {
       const { offers } = this.source.options;
       const list = typeof offers === 'function' ? offers() : offers;
-      if (isThenable(list)) list.then(undefined, this.scene.report);
+      if (isThenable(list)) list.then(undefined, this.environment.report);
       check(`source "${this.sourceId}"`, flawInList('offer', list));
       this.offers = [...list];
       this.info = this.describe(list);
@@ -179,7 +187,7 @@ export class Session {
   }
 
   private endSource(): void {
-    const { scene, sourceId, context } = this;
+    const { owner, environment, sourceId, context } = this;
     const result = this.result as Result;
     const outcome: Outcome = Object.freeze({
       result,
@@ -192,9 +200,9 @@ export class Session {
     this.transfer = undefined;
     this.offers = [];
     this.actor.stop();
-    scene.sessions.delete(sourceId);
+    owner.bySource.delete(sourceId);
     this.publish();
-    attempt(() => this.source.options.onEnd?.(outcome), scene.report);
+    attempt(() => this.source.options.onEnd?.(outcome), environment.report);
     this.resolve?.(outcome);
   }
 }

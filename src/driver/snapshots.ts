@@ -1,7 +1,6 @@
-import type { DragState } from '../../machines/drag-session.types';
+import type { DragSessionContext, DragState } from '../../machines/drag-session.types';
 import type { DropEffect } from '../protocol/effects';
 import type { Reason, Result } from '../protocol/outcome';
-import type { Session } from './session';
 import { Topic } from './topic';
 
 /** The latest drag. Its identity changes only when its content does. */
@@ -40,6 +39,15 @@ export interface TargetSnapshot {
 export interface Scope {
   readonly sourceId?: string;
   readonly targetId?: string;
+}
+
+/** What snapshots are made from. */
+export interface DragStatus {
+  readonly id: string;
+  readonly sourceId: string;
+  readonly state: DragState;
+  readonly result: Result | null;
+  readonly context: DragSessionContext;
 }
 
 /** Whether a drag in this state is still being held. */
@@ -92,7 +100,7 @@ export class Snapshots {
   latestId: string | undefined;
 
   constructor(
-    private readonly sessions: ReadonlyMap<string, Session>,
+    private readonly sessions: ReadonlyMap<string, DragStatus>,
     call: (listener: () => void) => void,
   ) {
     this.latest = new Topic(IDLE, call);
@@ -107,7 +115,7 @@ export class Snapshots {
   }
 
   /** Stores every view before it tells anyone, so that no listener sees half a change. */
-  publish(session: Session, formerTargetId: string | null): void {
+  publish(session: DragStatus, formerTargetId: string | null): void {
     const { id: dragId, sourceId, state, result, context } = session;
     const { target, effect, reason } = context;
     const targetId = target?.id ?? null;

@@ -2,8 +2,8 @@ import type { DragSessionEvent } from '../../machines/drag-session.types';
 import type { Effect } from '../protocol/effects';
 import { type Drop, type DropInfo, forFormat } from '../protocol/exchange';
 import { isThenable } from './attempt';
+import type { Drag } from './drag';
 import type { LocatedMatch } from './matching';
-import type { Session } from './session';
 
 /** A drop: the veto, the rendering of the offer and the receiver, each of which may be async. */
 export class Transfer {
@@ -14,12 +14,12 @@ export class Transfer {
   private stopTimer: (() => void) | undefined;
 
   constructor(
-    private readonly session: Session,
+    private readonly drag: Drag,
     readonly target: LocatedMatch,
   ) {
-    this.stepsAtRelease = session.scene.queue.count;
+    this.stepsAtRelease = drag.environment.queue.count;
     const { info, x, y } = target;
-    const effect = session.context.effect as Effect;
+    const effect = drag.context.effect as Effect;
     this.info = { ...info, x, y, effect, signal: this.controller.signal };
   }
 
@@ -28,13 +28,13 @@ export class Transfer {
       () => this.target.entry.options.onDrop?.(this.info),
       (answer) =>
         answer === false
-          ? this.session.send({ type: 'drop.veto' })
+          ? this.drag.send({ type: 'drop.veto' })
           : this.proceed({ type: 'drop.approve' }),
     );
   }
 
   renderOffer(): void {
-    const offered = forFormat(this.session.offers, this.info.format.name)?.value;
+    const offered = forFormat(this.drag.offers, this.info.format.name)?.value;
     this.await(
       () => (typeof offered === 'function' ? offered(this.info) : offered),
       (value) => {
@@ -45,18 +45,18 @@ export class Transfer {
   }
 
   callReceiver(): void {
-    const { session, target, info } = this;
+    const { drag, target, info } = this;
     const { receive } =
       forFormat(target.entry.options.accepts, info.format.name) ?? target.acceptance;
     const report: Drop['report'] = (result, cause) => {
-      if (result === 'error' && !session.result) {
-        session.error = cause ?? new Error(`Target "${info.targetId}" reported an error.`);
+      if (result === 'error' && !drag.result) {
+        drag.error = cause ?? new Error(`Target "${info.targetId}" reported an error.`);
       }
-      session.send({ type: 'receiver.report', result });
+      drag.send({ type: 'receiver.report', result });
     };
     this.await(
       () => receive(this.value as never, { ...info, report }),
-      (answer) => session.send({ type: 'receiver.done', declined: answer === false }),
+      (answer) => drag.send({ type: 'receiver.done', declined: answer === false }),
     );
   }
 
@@ -71,15 +71,15 @@ export class Transfer {
 
   /** Goes on after any driver calls that the drop's callbacks made, so that a `cancel` counts. */
   private proceed(event: DragSessionEvent): void {
-    const { session } = this;
-    const { queue } = session.scene;
-    if (queue.count === this.stepsAtRelease) session.send(event);
-    else queue.run(() => session.send(event));
+    const { drag } = this;
+    const { queue } = drag.environment;
+    if (queue.count === this.stepsAtRelease) drag.send(event);
+    else queue.run(() => drag.send(event));
   }
 
   /** Continues at once with a plain value, or as a later step with a promise's. */
   private await(run: () => unknown, next: (value: unknown) => void): void {
-    const { session } = this;
+    const { drag } = this;
     let value: unknown;
     try {
       value = run();
@@ -88,30 +88,30 @@ export class Transfer {
         return;
       }
     } catch (error) {
-      session.fail(error);
+      drag.fail(error);
       return;
     }
     next(value);
   }
 
   private wait(promise: PromiseLike<unknown>, next: (value: unknown) => void): void {
-    const { session } = this;
-    const { scene } = session;
-    const { dropTimeout } = scene.options;
+    const { drag } = this;
+    const { environment } = drag;
+    const { dropTimeout } = environment.options;
     if (dropTimeout !== undefined) {
-      this.stopTimer ??= scene.later(dropTimeout, () => {
-        session.error = new Error(
+      this.stopTimer ??= environment.later(dropTimeout, () => {
+        drag.error = new Error(
           `The drop on "${this.info.targetId}" timed out after ${dropTimeout} ms.`,
         );
-        session.send({ type: 'drop.timeout' });
+        drag.send({ type: 'drop.timeout' });
       });
     }
     // Work that ends after the drag was called off is expected, and so is its rejection.
     const unlessOver = (step: (value: unknown) => void) => (value: unknown) =>
-      scene.queue.run(() => session.result ?? step(value));
+      environment.queue.run(() => drag.result ?? step(value));
     Promise.resolve(promise).then(
       unlessOver(next),
-      unlessOver((error) => session.fail(error)),
+      unlessOver((error) => drag.fail(error)),
     );
   }
 }

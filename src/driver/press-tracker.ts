@@ -1,8 +1,7 @@
 import { type Actor, createActor } from 'xstate';
 import { type PressEvent, pressMachine } from '../../machines/press';
 import { isFrom, type PointerInput, type PressInput } from './input';
-import { lift } from './lift';
-import type { Scene } from './scene';
+import type { Sessions } from './sessions';
 import { stackAt } from './stacking';
 
 interface Press {
@@ -13,39 +12,39 @@ interface Press {
 }
 
 /** Runs the press chart for one pointer at a time, and lifts the source when the chart says so. */
-export class Presses {
+export class PressTracker {
   private press: Press | undefined;
 
-  constructor(private readonly scene: Scene) {}
+  constructor(private readonly sessions: Sessions) {}
 
   down(input: PressInput): void {
-    const { scene } = this;
+    const { environment } = this.sessions;
     const { x, y, pointerId = 0, button = 0 } = input;
-    if (scene.inHand || (this.press && this.press.pointerId !== pointerId)) return;
+    if (this.sessions.inHand || (this.press && this.press.pointerId !== pointerId)) return;
     // A second press of one pointer means that the first one's release was lost.
     this.end();
     const source = (
       input.sourceId === undefined
-        ? stackAt(scene.sources, input)[0]
-        : scene.sources.entries.get(input.sourceId)
+        ? stackAt(environment.sources, input)[0]
+        : environment.sources.entries.get(input.sourceId)
     )?.options;
     const isTouch = input.pointerType === 'touch';
     // A finger has no buttons to choose from.
-    if (!source || (!isTouch && button !== (scene.keymapOf(source).button ?? 0))) return;
+    if (!source || (!isTouch && button !== (environment.keymapOf(source).button ?? 0))) return;
 
     const { press: own } = source;
-    const { press: shared } = scene.options;
+    const { press: shared } = environment.options;
     const hold = isTouch ? (own?.hold ?? shared?.hold ?? 250) : 0;
     const distance = hold
       ? (own?.tolerance ?? shared?.tolerance ?? 8)
       : (own?.distance ?? shared?.distance ?? 4);
     const actor = createActor(pressMachine, {
-      ...scene.actorOptions,
+      ...environment.actorOptions,
       input: { origin: { x, y }, hold, distance },
     });
     this.press = { actor, sourceId: source.id, pointerId, latest: input };
     // The hold ends on the actor's own timer, outside any step.
-    actor.subscribe({ complete: () => scene.queue.run(() => this.settle()) });
+    actor.subscribe({ complete: () => environment.queue.run(() => this.settle()) });
     actor.start();
   }
 
@@ -73,6 +72,7 @@ export class Presses {
     if (!press || snapshot?.status !== 'done') return;
     this.press = undefined;
     const at = { ...press.latest, pointerId: press.pointerId };
-    if (snapshot.matches('lifted')) lift(this.scene, press.sourceId, snapshot.context.origin, at);
+    if (snapshot.matches('lifted'))
+      this.sessions.start(press.sourceId, snapshot.context.origin, at);
   }
 }

@@ -5,9 +5,7 @@ import { attempt, reportTo } from './attempt';
 import { flawInSource, flawInTarget } from './checks';
 import type { HitIndex } from './hit-index';
 import type { Clock, DriverOptions, SourceOptions, TargetOptions } from './options';
-import { Registry } from './registry';
-import type { Session } from './session';
-import { Snapshots } from './snapshots';
+import { type Entry, Registry } from './registry';
 import { StepQueue } from './step-queue';
 
 const globalClock: Clock = {
@@ -15,39 +13,31 @@ const globalClock: Clock = {
   clearTimeout: (timer) => clearTimeout(timer as number),
 };
 
-/** What the parts of one driver share. */
-export class Scene {
-  /** The drags that have not ended, by source. */
-  readonly sessions = new Map<string, Session>();
+/** How the drags hear of what happens around them. */
+interface Listeners {
+  readonly onTargetChange: (entry: Entry<TargetOptions>) => void;
+  /** Steps keep causing each other. */
+  readonly onRunaway: () => void;
+}
+
+/** What one driver's drags run in: its options, sources, targets, held keys, queue and clock. */
+export class Environment {
   readonly report = (error: unknown): void => reportTo(this.options.onError, error);
-  readonly queue = new StepQueue(this.report, () =>
-    this.inHand?.fail(
-      new Error('dragchart: callbacks keep causing each other. Call the driver only on a change.'),
-    ),
-  );
+  readonly queue: StepQueue;
   readonly sources: Registry<SourceOptions>;
   readonly targets: Registry<TargetOptions>;
-  readonly snapshots = new Snapshots(this.sessions, (listener) => attempt(listener, this.report));
   readonly clock: Clock;
   modifiers: Modifiers = {};
 
   constructor(
     readonly options: DriverOptions,
-    Index?: typeof HitIndex,
+    Index: typeof HitIndex | undefined,
+    { onTargetChange: onChange, onRunaway }: Listeners,
   ) {
+    this.queue = new StepQueue(this.report, onRunaway);
     this.sources = new Registry('source', this.queue, flawInSource, { Index });
-    this.targets = new Registry('target', this.queue, flawInTarget, {
-      Index,
-      onChange: (entry) => this.inHand?.hover.noteChange(entry),
-    });
+    this.targets = new Registry('target', this.queue, flawInTarget, { Index, onChange });
     this.clock = options.clock ?? globalClock;
-  }
-
-  get inHand(): Session | undefined {
-    // Every registration asks, and even an empty map's iterator has its cost.
-    if (!this.sessions.size) return undefined;
-    for (const session of this.sessions.values()) if (session.isInHand) return session;
-    return undefined;
   }
 
   /** The options of every actor. An inspector that throws must not stop one. */

@@ -1,7 +1,7 @@
 import { attempt } from '../driver/attempt';
 import { checkCallbacks } from '../driver/checks';
 import { mistake } from '../protocol/mistake';
-import type { DraggableOptions } from './options';
+import type { DraggableOptions, DropTargetOptions } from './options';
 import { isElement } from './page/tree';
 
 export function checkElement(caller: string, element: unknown): void {
@@ -24,16 +24,34 @@ function checkAnimation(
 }
 
 export function checkDraggable(element: Element, options: Partial<DraggableOptions>): void {
-  const { handle, axis, grid = 0, within, preview, animation, onEnd } = options ?? {};
-  // The driver gets the host's own `onEnd`, and so cannot check this one.
-  checkCallbacks('draggable', { onEnd });
+  const {
+    handle,
+    ignore,
+    axis,
+    grid = 0,
+    within,
+    preview,
+    animation,
+    onEnd,
+    canDrag,
+  } = options ?? {};
+  // The driver gets the host's own in place of these, and so cannot check them.
+  checkCallbacks('draggable', { onEnd, canDrag });
   const steps = typeof grid === 'number' ? [grid] : [grid.x, grid.y];
   // A selector that cannot be parsed throws here, and not at the first press.
   if (typeof handle === 'string') element.matches(handle);
   else if (handle) checkElement('handle', handle);
+  if (ignore) element.matches(ignore);
   if (within) checkElement('within', within);
   if (preview && typeof preview !== 'function') checkElement('preview', preview);
   if (animation) checkAnimation(animation);
   if (axis && axis !== 'x' && axis !== 'y') mistake(`axis is "${axis}". Use 'x' or 'y'.`);
   if (!steps.every((step) => step >= 0)) mistake('grid must be pixels, or { x, y }, 0 or more.');
+}
+
+export function checkDropTarget({ hitTest, reach }: Partial<DropTargetOptions>): void {
+  checkCallbacks('dropTarget', { hitTest });
+  if (!isElement(reach) && !(typeof (reach ?? 0) === 'number' && (reach ?? 0) >= 0)) {
+    mistake(`reach is ${reach}. Give pixels, 0 or more, or an element around the target.`);
+  }
 }

@@ -66,6 +66,10 @@ export interface DraggableOptions
     Behaviour {
   /** The part to drag it by: an element, or a selector within it. Default: all of it. */
   readonly handle?: Element | string | null;
+  /** A selector for parts that start no drag, such as a resizer. */
+  readonly ignore?: string;
+  /** Makes it no source for now: nothing lifts it, and it is no tab stop. Default `false`. */
+  readonly disabled?: boolean;
   /** With `false` it is not made focusable, and no key lifts it. Default `true`. */
   readonly keyboard?: boolean;
   /**
@@ -94,6 +98,11 @@ export interface DraggableOptions
 export interface DropTargetOptions
   extends Omit<TargetOptions, 'id' | 'rect' | 'z' | 'parent'>,
     Identity {
+  /**
+   * A margin in pixels, or an element around the target, that counts as the target when none that
+   * takes the drag is hit. The nearest target wins. Default: none.
+   */
+  readonly reach?: number | Element | null;
   /** The driver's targets that are drawn inside this element (a canvas, say), innermost first. */
   readonly hitTest?: (local: Point) => readonly Hit[];
 }

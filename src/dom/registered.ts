@@ -1,3 +1,4 @@
+import { attempt } from '../driver/attempt';
 import type { Driver } from '../driver/driver';
 import type { Registration, SourceOptions, TargetOptions } from '../driver/options';
 import type { Rect } from '../protocol/geometry';
@@ -40,10 +41,21 @@ export interface Source extends Registered<DraggableOptions> {
   readonly registration: Registration<SourceOptions>;
 }
 
-export interface Target extends Registered<Pick<DropTargetOptions, 'label' | 'hitTest'>> {
+export interface Target
+  extends Registered<Pick<DropTargetOptions, 'label' | 'hitTest' | 'reach' | 'onDwell'>> {
   /** The same target, as the driver has it. */
   readonly registration: Registration<TargetOptions>;
   readonly extension?: TargetExtension;
+}
+
+/** What `canDrag` says now. If it throws, the driver will tell of that when it asks in its turn. */
+export function mayDrag({ id, options }: Source): boolean {
+  return !!(
+    attempt(
+      () => options.canDrag?.({ sourceId: id }),
+      () => {},
+    ) ?? true
+  );
 }
 
 /** What each element is registered as, in every host, the latest first. */

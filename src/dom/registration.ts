@@ -1,9 +1,9 @@
-import { checkCallbacks } from '../driver/checks';
 import type { Registration } from '../driver/options';
 import { mistake } from '../protocol/mistake';
 import type { Outcome } from '../protocol/outcome';
-import { checkDraggable, checkElement } from './checks';
+import { checkDraggable, checkDropTarget, checkElement } from './checks';
 import type { DraggableOptions, DropTargetOptions } from './options';
+import { trackReach } from './reach';
 import {
   type Source,
   type SourceExtension,
@@ -65,8 +65,10 @@ export function addSource(
     }
     return source.options.onEnd?.(outcome);
   }
+  const canDrag: DraggableOptions['canDrag'] = (asked) =>
+    !source.options.disabled && (source.options.canDrag?.(asked) ?? true);
 
-  const registration = driver.addSource({ ...options, id, onEnd });
+  const registration = driver.addSource({ ...options, id, onEnd, canDrag });
   const source: Source = { driver, element, id, options, extension, registration };
   sources.set(id, source);
   sourceElements.add(source);
@@ -75,7 +77,7 @@ export function addSource(
     update(changes) {
       if (sources.get(id) !== source) return;
       checkDraggable(element, changes);
-      registration.update({ ...changes, onEnd });
+      registration.update({ ...changes, onEnd, canDrag });
       source.options = { ...source.options, ...changes };
       host.sourceChanged(source);
     },
@@ -87,6 +89,7 @@ export function removeTarget(host: Registrar, target: Target): void {
   if (host.registry.targets.get(target.id) !== target) return;
   host.registry.targets.delete(target.id);
   targetElements.delete(target);
+  trackReach(target, false);
   host.targetRemoved(target);
   target.registration.remove();
   host.registry.noteChange(target);
@@ -100,23 +103,26 @@ export function addTarget(
 ): Registration<DropTargetOptions> {
   const { driver, targets } = host.registry;
   checkElement('dropTarget', element);
-  const { label, hitTest } = options ?? {};
+  const { label, hitTest, reach, onDwell } = options ?? {};
+  const isPlain = (label ?? hitTest ?? reach ?? onDwell) === undefined;
   const id = options?.id ?? newId('target');
-  if (hitTest) checkCallbacks('dropTarget', { hitTest });
+  if (!isPlain) checkDropTarget(options);
   // Not a spread, which takes several times as long when a field follows it.
   const registration = driver.addTarget(Object.assign({}, options, { id }));
-  const kept = label === undefined && !hitTest ? PLAIN : options;
+  const kept = isPlain ? PLAIN : options;
   const target: Target = { driver, element, id, options: kept, extension, registration };
   targets.set(id, target);
   targetElements.add(target);
+  if (reach) trackReach(target, true);
   if (id === options.id) host.targetAdded(target);
   host.registry.noteChange(target);
   return {
     update(changes) {
       if (targets.get(id) !== target) return;
-      checkCallbacks('dropTarget', { hitTest: changes?.hitTest });
+      checkDropTarget(changes ?? {});
       registration.update(changes);
       target.options = { ...target.options, ...changes };
+      trackReach(target, true);
       host.registry.noteChange(target);
     },
     remove: () => removeTarget(host, target),

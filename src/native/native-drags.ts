@@ -45,6 +45,10 @@ export class NativeDrags {
     return true;
   }
 
+  abandon(): void {
+    this.pressing.run();
+  }
+
   stop(): void {
     if (this.host.native === this) this.host.native = undefined;
     this.listening.abort();

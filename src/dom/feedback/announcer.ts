@@ -1,6 +1,7 @@
 import { Cleanup } from '../page/cleanup';
 import { Deadline } from '../page/deadline';
-import { modalAround } from '../page/modal';
+import { isDialog } from '../page/modal';
+import { lineage } from '../page/tree';
 import { english, type Messages } from './messages';
 
 const HIDDEN =
@@ -28,8 +29,9 @@ export class Announcer {
 
   /** Puts the region where it will be heard: a modal dialog silences all outside it. */
   prepare(near: Element): void {
-    const parent = modalAround(near) ?? near.ownerDocument.body;
-    if (this.region?.parentNode === parent) return;
+    const parent = lineage(near).find(isDialog) ?? near.ownerDocument.body;
+    const { region } = this;
+    if (region?.parentNode === parent && !region.inert && !region.ariaHidden) return;
     this.cleanup.run();
     this.region = this.cleanup.div(parent, HIDDEN);
     this.region.setAttribute('role', 'status');

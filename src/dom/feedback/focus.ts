@@ -1,7 +1,15 @@
 import type { Cleanup } from '../page/cleanup';
+import { isDialog } from '../page/modal';
+import { focusedIn, lineage } from '../page/tree';
 
 /** A framework may take some frames to render a drop, and lose the focus only then. */
 const FRAMES_TO_WATCH = 12;
+
+/** A focus trap gives a focus that is lost to its dialog, or to a wrapper of that. */
+function isTrapAround(element: Element, focused: Element): boolean {
+  const line = lineage(element);
+  return line.slice(0, line.indexOf(focused) + 1).some(isDialog);
+}
 
 /** If the focus is lost in the next moments, gives it to the first of these that is still there. */
 export function keepFocus(
@@ -14,10 +22,10 @@ export function keepFocus(
   let borrower: Element | undefined;
 
   function check(): void {
-    const { activeElement, body } = document;
-    const isLost = !activeElement || activeElement === body || activeElement === borrower;
-    const choice = isLost && (choices().find((element) => element?.isConnected) as HTMLElement);
-    if (choice && choice !== activeElement) {
+    const focused = focusedIn(document);
+    const choice = choices().find((element) => element?.isConnected) as HTMLElement | undefined;
+    const isLost = !focused || focused === document.body || focused === borrower;
+    if (choice && choice !== focused && (isLost || isTrapAround(choice, focused))) {
       if (choice.tabIndex < 0 && !choice.hasAttribute('tabindex')) {
         borrower = choice;
         cleanup.attribute(choice, 'tabindex', '-1');

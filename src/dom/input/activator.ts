@@ -1,30 +1,19 @@
+import { reportTo } from '../../driver/attempt';
 import type { Announcer } from '../feedback/announcer';
-import { handleOf } from '../handle';
+import { handleOf, pathOf } from '../handle';
 import { behaviourOf } from '../options';
 import { Cleanup } from '../page/cleanup';
-import { modifiersOf, originOf, swallow } from '../page/events';
-import { lineage } from '../page/tree';
-import type { Source } from '../registered';
+import { onDelegatedClaim } from '../page/delegation';
+import { FIELDS, modifiersOf, originOf, swallow } from '../page/events';
+import { mayDrag, type Source } from '../registered';
 import { isActionKey } from './key-input';
 import type { Steering } from './steering';
 
-const FIELDS = 'input,textarea,select,[controls],[contenteditable]:not([contenteditable=false])';
 const CONTROLS = `${FIELDS},a[href],button,label,summary,[role=button]`;
 const EVENTS = ['pointerdown', 'keydown', 'click', 'focusin', 'touchmove'];
 
 /** Events that an inner source has taken, in any host, so that the outer ones leave them. */
 const taken = /* @__PURE__ */ new WeakSet<Event>();
-
-/** Whether an event began on a source's handle, and in none of the `excluded` within the source. */
-function isOnHandle(source: Source, event: Event, excluded = FIELDS): boolean {
-  const { handle: given } = source.options;
-  const line = lineage(originOf(event));
-  const path = line.slice(0, line.indexOf(source.element) + 1);
-  const handle = path.find((part) =>
-    typeof given === 'string' ? part.matches(given) : part === (given ?? source.element),
-  );
-  return !!handle && !path.some((part) => part.matches(part === handle ? FIELDS : excluded));
-}
 
 function isOnScrollbar(event: PointerEvent): boolean {
   const element = originOf(event) as Element;
@@ -39,7 +28,9 @@ function isOnScrollbar(event: PointerEvent): boolean {
 /** The ways to lift one source: a press, a key, a click. */
 export class Activator {
   private readonly attributes = new Cleanup();
-  private described: unknown[] = [];
+  private readonly description = new Cleanup();
+  private focusable: Element | null = null;
+  private hasWarned = false;
 
   constructor(
     private readonly source: Source,
@@ -54,58 +45,98 @@ export class Activator {
 
   /** Makes the handle focusable and gives it instructions. It gets no role, which is the page's. */
   describe(): void {
-    const { instructions } = this.announcer.messages;
-    const handle = this.source.options.keyboard === false ? null : handleOf(this.source);
+    const { source, attributes, description } = this;
+    const { keyboard, disabled } = source.options;
+    const handle = keyboard === false || disabled ? null : handleOf(source);
     // Taking `tabindex` away, even for a moment, would lose the focus.
-    if (this.described[0] === handle && this.described[1] === instructions) return;
-    this.described = [handle, instructions];
-    this.attributes.run();
-    if (!handle) return;
-    if (!handle.matches('a[href],button')) this.attributes.attribute(handle, 'tabindex', '0');
-    if (instructions) this.attributes.attribute(handle, 'aria-description', instructions);
+    if (handle !== this.focusable) {
+      attributes.run();
+      if (handle && !handle.matches('a[href],button'))
+        attributes.attribute(handle, 'tabindex', '0');
+    }
+    this.focusable = handle;
+    description.run();
+    const { instructions } = this.announcer.messages;
+    // Only with the focus is `canDrag` asked, since a page need not be ready for that before.
+    if (handle && instructions && (!handle.matches(':focus') || mayDrag(source))) {
+      description.attribute(handle, 'aria-description', instructions);
+    }
   }
 
   remove(): void {
     for (const type of EVENTS) this.source.element.removeEventListener(type, this);
     this.attributes.run();
+    this.description.run();
   }
 
   handleEvent(event: Event): void {
-    if (taken.has(event) || this.steering.isBusy || event.defaultPrevented) return;
+    if (taken.has(event) || event.defaultPrevented) return;
+    if (this.steering.isBusy || this.source.options.disabled) return;
     if (event.type === 'pointerdown') this.press(event as PointerEvent);
     else if (event.type === 'keydown') this.key(event as KeyboardEvent);
     else if (event.type === 'click') this.click(event as MouseEvent);
-    else if (event.type === 'focusin') this.announcer.prepare(this.source.element);
+    else if (event.type === 'focusin') this.focus();
+  }
+
+  /**
+   * The elements within the handle that an event began in, or nothing if it began off the handle or
+   * in a part that is `excluded` or ignored.
+   */
+  private partsHit(event: Event, excluded = FIELDS): Element[] | undefined {
+    const { ignore } = this.source.options;
+    const [path, at] = pathOf(this.source, event);
+    if (ignore && path.some((part) => part.matches(ignore))) {
+      taken.add(event);
+      return undefined;
+    }
+    const isExcluded = path.some((part, index) => part.matches(index === at ? FIELDS : excluded));
+    return at < 0 || isExcluded ? undefined : path.slice(0, at);
+  }
+
+  private focus(): void {
+    this.announcer.prepare(this.source.element);
+    this.describe();
   }
 
   private press(event: PointerEvent): void {
-    if (!isOnHandle(this.source, event) || isOnScrollbar(event)) return;
-    taken.add(event);
-    this.steering.press(this.source, event);
+    const { source, steering } = this;
+    const parts = this.partsHit(event);
+    if (!parts) this.checkHandle();
+    if (!parts || isOnScrollbar(event)) return;
+    // The press is followed even so, as `canDrag` may say yes by the time that it has moved.
+    if (mayDrag(source)) taken.add(event);
+    steering.press(source, event);
+    onDelegatedClaim(event, parts, () => steering.abandon(event));
+  }
+
+  /** One source may lack its handle on purpose. A selector that the whole page lacks is a slip. */
+  private checkHandle(): void {
+    const { element, options } = this.source;
+    const { handle } = options;
+    if (typeof handle !== 'string' || this.hasWarned || element.shadowRoot) return;
+    if ((element.getRootNode() as Document).querySelector(handle)) return;
+    this.hasWarned = true;
+    const message = `dragchart: handle "${handle}" matches nothing. Correct the selector, or use disabled.`;
+    reportTo(this.steering.settings.onError, new Error(message));
   }
 
   private key(event: KeyboardEvent): void {
     const { source } = this;
     const origin = originOf(event);
     if (!isActionKey(event) || event.repeat || source.options.keyboard === false) return;
-    if (origin !== handleOf(source) || !isOnHandle(source, event)) return;
+    if (origin !== handleOf(source) || !this.partsHit(event)) return;
     // Enter is how a link is followed.
     if (event.key === 'Enter' && origin?.matches('a[href]')) return;
     this.lift(event, 'keys');
   }
 
   private click(event: MouseEvent): void {
-    const { steering, source } = this;
-    if (
-      behaviourOf(steering.settings, source, 'clickToDrag') &&
-      isOnHandle(source, event, CONTROLS)
-    ) {
-      this.lift(event, 'clicks');
-    }
+    const takesClicks = behaviourOf(this.steering.settings, this.source, 'clickToDrag');
+    if (takesClicks && this.partsHit(event, CONTROLS)) this.lift(event, 'clicks');
   }
 
   private lift(event: KeyboardEvent | MouseEvent, by: 'keys' | 'clicks'): void {
-    taken.add(event);
+    if (mayDrag(this.source)) taken.add(event);
     this.steering.start(this.source, by, modifiersOf(event));
     if (this.steering.isBusy) swallow(event);
   }

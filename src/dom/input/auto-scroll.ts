@@ -3,13 +3,12 @@ import type { Behaviour } from '../options';
 import { Cleanup } from '../page/cleanup';
 import { boundsOf, clamp, viewportOf } from '../page/coordinates';
 import { isModal } from '../page/modal';
-import { overflowOwner, uncovered } from '../page/scrollers';
+import { AXES, containersOf, overflowOwner, uncovered } from '../page/scrollers';
+import { lineage } from '../page/tree';
+import { panBy } from '../page/visual-viewport';
+import { type Source, targetElements } from '../registered';
 import type { Probe } from './probe';
 
-const AXES = [
-  { at: 'x', size: 'width', side: 'left', scroll: 'scrollLeft', overflow: 'overflowX' },
-  { at: 'y', size: 'height', side: 'top', scroll: 'scrollTop', overflow: 'overflowY' },
-] as const;
 type Axis = (typeof AXES)[number];
 
 /** A frame that comes later than this is a stall, and must not become a jump. */
@@ -43,6 +42,7 @@ interface Pull {
 /** Scrolls the innermost scroller that the pointer is at the edge of and that has room left. */
 export class AutoScroll {
   private readonly cleanup = new Cleanup();
+  /** The scrollers that the drag has been in, and what scrolls for each along each axis. */
   private readonly scrollers = new Map<Element, (Element | null)[]>();
   /** Fractions of a pixel, carried to the next frame. */
   private readonly owed = { x: 0, y: 0 };
@@ -57,12 +57,14 @@ export class AutoScroll {
 
   constructor(
     private readonly origin: Point,
+    private readonly source: Source,
     options: Exclude<Behaviour['autoScroll'], false>,
   ) {
     const { edge = 60, speed = 900 } = typeof options === 'object' ? options : {};
     this.edge = edge;
     this.speed = speed;
     this.point = origin;
+    for (const element of containersOf(lineage(source.element))) this.learn(element);
   }
 
   /**
@@ -77,14 +79,13 @@ export class AutoScroll {
       if (!this.frame && time < this.nextGlance) return;
       this.nextGlance = time + GLANCE_TIME;
     }
+    const containers = containersOf(found.elements);
+    // The page behind a modal dialog is out of reach.
+    const inReach = containers.slice(0, containers.findIndex(isModal) + 1 || undefined);
     this.pulls = { x: [], y: [] };
-    for (const element of found.elements) {
-      const scrollers = this.scrollers.get(element) ?? scrollersOf(element);
-      this.scrollers.set(element, scrollers);
-      if (scrollers.some(Boolean)) this.weigh(element, scrollers);
-      // The page behind a modal dialog is out of reach.
-      if (isModal(element)) break;
-    }
+    for (const element of inReach) this.learn(element);
+    for (const element of this.overshot(found, inReach)) this.weigh(element, true);
+    for (const element of inReach) this.weigh(element, false);
     if (!this.pulls.x.length && !this.pulls.y.length) return;
     this.frame ??= requestAnimationFrame((now) => this.tick(now, 16));
   }
@@ -94,7 +95,27 @@ export class AutoScroll {
     this.cleanup.run();
   };
 
-  private weigh(element: Element, scrollers: readonly (Element | null)[]): void {
+  private learn(element: Element): void {
+    const scrollers = scrollersOf(element);
+    if (scrollers.some(Boolean)) this.scrollers.set(element, scrollers);
+  }
+
+  /** The scrollers that the pointer has left, unless it has gone on to a target beside them. */
+  private overshot({ elements }: Probe, around: readonly Element[]): Element[] {
+    const { driver } = this.source;
+    const target = elements.find((element) =>
+      targetElements.of(element, driver).some(({ id }) => driver.acceptingTargets([id]).length),
+    );
+    const stayed = target ?? around.find((element) => this.scrollers.has(element));
+    return [...this.scrollers.keys()].filter(
+      (element) => !elements.includes(element) && (!stayed || lineage(element).includes(stayed)),
+    );
+  }
+
+  /** A scroller that the pointer `isOutside` of goes on as far as one more band past its edge. */
+  private weigh(element: Element, isOutside: boolean): void {
+    const scrollers = this.scrollers.get(element);
+    if (!scrollers) return;
     const viewport = viewportOf(element.ownerDocument);
     const isRoot = element === element.ownerDocument.documentElement;
     const box = uncovered(element, isRoot ? viewport : boundsOf(element));
@@ -107,7 +128,12 @@ export class AutoScroll {
       const scroller = scrollers[n];
       // An item lifted near an edge must not scroll away before the hand has gone that way.
       const isMeant = !contains(box, this.origin) || this.headings[at] & headingOf(strength);
-      if (scroller && strength && isMeant) this.pulls[at].push({ element, scroller, strength });
+      const isJustPast =
+        contains(box, { ...this.point, [at]: box[at] }) &&
+        Math.abs(strength) === 1 &&
+        Math.max(start - this.point[at], this.point[at] - end) <= this.edge;
+      if (scroller && strength && isMeant && (!isOutside || isJustPast))
+        this.pulls[at].push({ element, scroller, strength });
     }
   }
 
@@ -131,6 +157,8 @@ export class AutoScroll {
       const before = scroller[scroll];
       scroller.scrollBy({ [side]: whole, behavior: 'instant' });
       if (scroller[scroll] !== before) return true;
+      const { ownerDocument: document } = element;
+      if (element === document.documentElement && panBy(document, at, whole)) return true;
     }
     return false;
   }

@@ -2,7 +2,8 @@ import { resolveKeymap } from '../../protocol/keymaps';
 import type { DomHostOptions } from '../options';
 import type { Cleanup } from '../page/cleanup';
 import { originOf, swallow } from '../page/events';
-import type { Source } from '../registered';
+import { lineage, rootsOf } from '../page/tree';
+import { mayDrag, type Source } from '../registered';
 
 interface Press {
   readonly source: Source;
@@ -10,8 +11,6 @@ interface Press {
   hasLifted(): boolean;
   lose(): void;
 }
-
-const prevent = (event: Event): void => event.preventDefault();
 
 /** Keeps the browser from making something else of a press that is, or may become, a drag. */
 export function holdOffBrowser(press: Press, settings: DomHostOptions, cleanup: Cleanup): void {
@@ -22,11 +21,16 @@ export function holdOffBrowser(press: Press, settings: DomHostOptions, cleanup: 
   const { button } = resolveKeymap(options.keymap ?? settings.keymap);
   const liftsByMoving = !isTouch || (options.press?.hold ?? settings.press?.hold) === 0;
 
-  // Its own drag of a link or an image, and the selection of text.
-  cleanup.on(view, ['dragstart', 'selectstart'], prevent);
+  const isOurs = (): boolean => press.hasLifted() || mayDrag(source);
+  const prevent = (event: Event): unknown => isOurs() && event.preventDefault();
+
+  // Its own drag of a link or an image, and the selection of text, which a shadow root keeps in.
+  for (const listening of [view, ...rootsOf(lineage(originOf(down)))]) {
+    cleanup.on(listening, ['dragstart', 'selectstart'], prevent);
+  }
   // A menu that does open takes the release with it.
   cleanup.on(view, ['contextmenu'], (event) =>
-    isTouch || button === 2 ? swallow(event) : press.lose(),
+    (isTouch || button === 2) && isOurs() ? swallow(event) : press.lose(),
   );
   // The middle button's scrolling.
   if (button === 1 && down.button === 1) cleanup.on(view, ['mousedown'], prevent);
@@ -37,12 +41,12 @@ export function holdOffBrowser(press: Press, settings: DomHostOptions, cleanup: 
   // Scrolling and tapping. Touch events stay with their first node, even once it has left the page.
   for (const listening of [view, originOf(down) ?? element]) {
     cleanup.on(listening, ['touchmove', 'touchend'], (event) => {
-      const isOurs = press.hasLifted() || (liftsByMoving && event.type === 'touchmove');
-      if (isOurs && event.cancelable) event.preventDefault();
+      const isDragging = press.hasLifted() || (liftsByMoving && event.type === 'touchmove');
+      if (isDragging && event.cancelable) prevent(event);
     });
   }
   // Safari's callout and text selection on a long touch.
-  if (isTouch) {
+  if (isTouch && isOurs()) {
     cleanup.style(element, '-webkit-touch-callout', 'none');
     cleanup.style(element, '-webkit-user-select', 'none');
   }

@@ -1,6 +1,7 @@
 import type { Effect } from '../../protocol/effects';
 import { modifiersOf, swallow } from '../page/events';
 import type { Direction, Target } from '../registered';
+import { cancelWhenAbandoned } from './abandonment';
 import { arrowFrom, tabFrom } from './navigation';
 import type { Stepper } from './stepper';
 
@@ -21,6 +22,7 @@ export function steerByKeys(stepper: Stepper, takesClicks: boolean): void {
   const { drag, registry, windows } = stepper;
   const { driver } = registry;
   const { untilRelease } = drag;
+  const goesOn = cancelWhenAbandoned(stepper, takesClicks);
   let chosen: Effect | null = null;
 
   /** A key that leads nowhere says where the drag still is. */
@@ -30,7 +32,8 @@ export function steerByKeys(stepper: Stepper, takesClicks: boolean): void {
   }
 
   function press(event: KeyboardEvent): void {
-    const { key, shiftKey } = event;
+    const { key, shiftKey, repeat } = event;
+    if (key !== 'Escape' && !goesOn(event)) return;
     // The Shift of Shift+Tab asks for no effect.
     driver.setModifiers({ ...modifiersOf(event), shift: shiftKey && key !== 'Tab' });
     const { target } = drag;
@@ -39,14 +42,14 @@ export function steerByKeys(stepper: Stepper, takesClicks: boolean): void {
 
     if (key === 'Escape') drag.cancel('escape');
     else if (isActionKey(event)) {
-      if (!event.repeat) driver.drop();
+      if (!repeat) driver.drop();
     } else if (key === 'Tab') goTo(tabFrom(driver, from, target, shiftKey));
     else if (key.startsWith('Arrow')) {
       const direction = key.slice('Arrow'.length).toLowerCase() as Direction;
       if (target?.extension?.step(direction)) drag.announceHover();
       else goTo(arrowFrom(driver, from, target, direction));
     } else if (effect) {
-      chosen = chosen === effect ? null : effect;
+      if (!repeat) chosen = chosen === effect ? null : effect;
       driver.requestEffect(chosen);
     } else return;
     swallow(event);

@@ -1,31 +1,29 @@
 import type { Driver } from '../../driver/driver';
 import type { Rect } from '../../protocol/geometry';
 import { boundsOf } from '../page/coordinates';
-import { modalAround } from '../page/modal';
-import { lineage, topDocument, walk } from '../page/tree';
+import { isReachable } from '../page/reachable';
+import { topDocument, walk } from '../page/tree';
 import { type Direction, type Target, targetElements } from '../registered';
 
 function isRightToLeft(element: Element): boolean {
   return getComputedStyle(element).direction === 'rtl';
 }
 
-/** The targets that can be reached and would take the drag, before and after a place. */
+/** The targets that would take the drag, before and after a place. */
 function targetsAround(driver: Driver, from: Element, current?: Target): [Target[], Target[]] {
   const accepting = new Set(driver.acceptingTargets());
   const sides: [Target[], Target[]] = [[], []];
   let side = sides[0];
-  walk(modalAround(from) ?? topDocument(from.ownerDocument).documentElement, (element) => {
+  walk(topDocument(from.ownerDocument).documentElement, (element) => {
     if (element === from) side = sides[1];
-    for (const target of targetElements.of(element, driver)) {
-      const isReachable =
-        accepting.has(target.id) &&
-        element !== current?.element &&
-        element.checkVisibility?.({ visibilityProperty: true }) !== false &&
-        !lineage(element).some((outer) => (outer as HTMLElement).inert);
-      if (isReachable) side.push(target);
-    }
+    if (element === current?.element) return;
+    side.push(...targetElements.of(element, driver).filter(({ id }) => accepting.has(id)));
   });
   return sides;
+}
+
+function firstReachable(targets: readonly Target[], from: Element): Target | undefined {
+  return targets.find(({ element }) => isReachable(element, from));
 }
 
 /** The next target in reading order, or the one before, going round at the ends. */
@@ -36,7 +34,8 @@ export function tabFrom(
   isBackwards: boolean,
 ): Target | undefined {
   const [before, after] = targetsAround(driver, from, current);
-  return [...after, ...before].at(isBackwards ? -1 : 0);
+  const round = [...after, ...before];
+  return firstReachable(isBackwards ? round.reverse() : round, from);
 }
 
 /**
@@ -62,8 +61,7 @@ export function arrowFrom(
   const [before, after] = targetsAround(driver, from, current);
   const [ahead, behind] = isForwards ? [after, before] : [before.reverse(), after.reverse()];
 
-  let best = ahead[0] ?? (current ? undefined : behind.at(-1));
-  let least = Infinity;
+  const costs = new Map<Target, number>();
   for (const [index, target] of [...ahead, ...behind].entries()) {
     const [itsStart, itsEnd, itsNear, itsFar] = spans(boundsOf(target.element));
     const advance = Math.round(isForwards ? itsStart - start : start - itsStart);
@@ -75,7 +73,8 @@ export function arrowFrom(
         ? itsStart >= end - 1
         : itsEnd <= start + 1;
     const cost = isInLine ? advance : 1e7 + advance + aside;
-    if (isThatWay && cost < least) [best, least] = [target, cost];
+    if (isThatWay) costs.set(target, cost);
   }
-  return best;
+  const nearest = [...costs].sort(([, a], [, b]) => a - b).map(([target]) => target);
+  return firstReachable([...nearest, ...ahead, ...(current ? [] : behind.reverse())], from);
 }

@@ -3,7 +3,10 @@ import { Cursor } from '../feedback/cursor';
 import type { DragFeedback } from '../feedback/drag-feedback';
 import type { Behaviour } from '../options';
 import { FrameShields } from '../page/frame-shields';
+import { isClosed } from '../page/modal';
 import { PageWatch } from '../page/page-watch';
+import { topDocument } from '../page/tree';
+import { panOf } from '../page/visual-viewport';
 import type { Registry } from '../registry';
 import { AutoScroll } from './auto-scroll';
 import { type Probe, probe } from './probe';
@@ -17,6 +20,8 @@ export class PointerDrag {
     () => this.lookAgain(),
     () => this.cursor.settle(),
   );
+  private readonly scene: Document;
+  private pan: Point;
   private isReleased = false;
 
   constructor(
@@ -29,7 +34,9 @@ export class PointerDrag {
   ) {
     const { source, untilRelease } = feedback;
     const document = source.element.ownerDocument;
-    this.scroller = autoScroll ? new AutoScroll(origin, autoScroll) : undefined;
+    this.scene = topDocument(document);
+    this.pan = panOf(this.scene);
+    this.scroller = autoScroll ? new AutoScroll(origin, source, autoScroll) : undefined;
     this.cursor = new Cursor(document, pointerId);
     this.shields = new FrameShields(document);
     feedback.onEffect = () => this.showCursor();
@@ -43,10 +50,10 @@ export class PointerDrag {
   }
 
   /** All the measuring of a move, before anything is changed, so that it forces no layout. */
-  look(point: Point, time?: number): Probe {
-    this.latest = probe(this.feedback.source, this.origin, point);
-    this.scroller?.follow(this.latest, time);
-    return this.latest;
+  follow({ type, timeStamp }: PointerEvent, point: Point): Probe {
+    // The browser closes a popover just before the release, and uncovers what the user never saw.
+    if (type === 'pointerup' && this.latest.elements.some(isClosed)) return this.latest;
+    return this.look(point, timeStamp);
   }
 
   /** All the changes of a move. */
@@ -58,6 +65,13 @@ export class PointerDrag {
     this.feedback.preview?.follow(this.latest);
   }
 
+  private look(point: Point, time?: number): Probe {
+    this.pan = panOf(this.scene);
+    this.latest = probe(this.feedback.source, this.origin, point);
+    this.scroller?.follow(this.latest, time);
+    return this.latest;
+  }
+
   private showCursor(): void {
     this.cursor.show(this.feedback.effect, this.latest.elements);
   }
@@ -65,10 +79,13 @@ export class PointerDrag {
   private lookAgain(): void {
     const { source, preview } = this.feedback;
     const before = this.latest;
-    const now = this.look(before);
+    // A finger stays where it is on the screen, while the part of the page that is seen moves on.
+    const { x, y } = panOf(this.scene);
+    const now = this.look({ x: before.x + x - this.pan.x, y: before.y + y - this.pan.y });
     const isSame = JSON.stringify(before.chain) === JSON.stringify(now.chain);
     if (!isSame) source.driver.pointerMove(now);
     if (!isSame || before.elements[0] !== now.elements[0]) this.show();
-    else if (source.options.within) preview?.follow(now);
+    else if (source.options.within || now.x !== before.x || now.y !== before.y)
+      preview?.follow(now);
   }
 }

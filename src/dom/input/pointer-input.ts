@@ -70,7 +70,7 @@ export class PointerInput {
 
   private read(event: PointerEvent): DriverInput {
     const point = pointOf(event);
-    this.latest = this.drag?.look(point, event.timeStamp) ?? probe(this.source, this.origin, point);
+    this.latest = this.drag?.follow(event, point) ?? probe(this.source, this.origin, point);
     const { x, y, chain } = this.latest;
     return { x, y, chain, pointerId: event.pointerId, modifiers: modifiersOf(event) };
   }

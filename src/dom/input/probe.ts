@@ -1,6 +1,6 @@
 import type { Hit } from '../../driver/input';
 import type { Point } from '../../protocol/geometry';
-import { chainOf } from '../chain';
+import { chainOf, withReach, wouldTake } from '../chain';
 import { boundsOf, nearestIn, viewportOf } from '../page/coordinates';
 import { elementAt } from '../page/hit-test';
 import { lineage, topDocument } from '../page/tree';
@@ -28,15 +28,20 @@ function heldBack(
 /** Looks at what a source that was grabbed at `origin` is over when the pointer is at `point`. */
 export function probe(source: Source, origin: Point, point: Point): Probe {
   const root = topDocument(source.element.ownerDocument);
-  function at(place: Point): Probe {
-    const elements = lineage(elementAt(root, place));
-    return { x: point.x, y: point.y, elements, chain: chainOf(source.driver, elements, place) };
-  }
-  let found = at(point);
+  const { driver } = source;
+  let place = point;
+  let elements = lineage(elementAt(root, point));
+  let chain: readonly Hit[] = chainOf(driver, elements, point);
   // A preview that is held back may be over a target when the pointer is not.
-  const held = !found.chain.length && heldBack(source, origin, point);
-  if (held) found = at(held);
-  if (found.elements.length) return found;
+  const held = heldBack(source, origin, point);
+  if (held && !wouldTake(driver, chain)) {
+    place = held;
+    elements = lineage(elementAt(root, held));
+    chain = [...chain, ...chainOf(driver, elements, held)];
+  }
+  chain = withReach(driver, chain, elements, place);
+  const found = { x: point.x, y: point.y, elements, chain };
+  if (elements.length) return found;
   // Outside the window nothing is hit, but what lies at its edge should go on scrolling.
   const edge = elementAt(root, nearestIn(viewportOf(root), point));
   return { ...found, elements: lineage(edge ?? root.documentElement) };

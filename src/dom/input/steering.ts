@@ -21,6 +21,8 @@ export type Steerer =
 export interface NativeInput {
   /** A press that it claims is left to the browser. */
   claims(source: Source, press: PointerEvent): boolean;
+  /** Takes back its claim. */
+  abandon(): void;
   stop(): void;
 }
 
@@ -52,6 +54,8 @@ export class Steering {
   }
 
   press(source: Source, event: PointerEvent): void {
+    // An inner source that cannot be dragged gives its press up to this one.
+    this.abandon(event);
     if (this.native()?.claims(source, event) || this.pointer) return;
     const cleanup = this.newCleanup();
     const isSteering = (): boolean => this.pointer === pointer;
@@ -63,6 +67,12 @@ export class Steering {
     });
     this.steerer = { by: 'press', pointer };
     pointer.press();
+  }
+
+  /** Lets go of the press that an event began. */
+  abandon(event: PointerEvent): void {
+    if (this.pointer?.down === event) this.pointer.lose();
+    this.native()?.abandon();
   }
 
   /** Starts a drag with no press. */

@@ -1,6 +1,7 @@
 import type { DragFeedback } from '../feedback/drag-feedback';
+import { unclippedPart } from '../page/clipping';
 import { boundsOf, localPoint, middleOf } from '../page/coordinates';
-import { topDocument, windowsIn } from '../page/tree';
+import { drawnElement, lineage, rootsOf, topDocument, windowsIn } from '../page/tree';
 import type { Target } from '../registered';
 import type { Registry } from '../registry';
 
@@ -11,15 +12,14 @@ const NUDGE = 12;
 export class Stepper {
   /** All that input may come to. */
   readonly windows: readonly Window[];
+  private readonly followed = new Set<EventTarget>();
 
   constructor(
     readonly drag: DragFeedback,
     readonly registry: Registry,
   ) {
     this.windows = windowsIn(topDocument(drag.source.element.ownerDocument));
-    for (const view of this.windows) {
-      drag.untilRelease.on(view, ['scroll', 'resize'], () => this.showPreview());
-    }
+    for (const view of this.windows) this.followScrolling(view);
   }
 
   enterStartTarget(): void {
@@ -30,7 +30,12 @@ export class Stepper {
 
   /** Brings a target, or a part of it, into view, and puts the drag there. */
   visit(target: Target, part = target.element): void {
-    part.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    for (const root of rootsOf(lineage(part))) if ('host' in root) this.followScrolling(root);
+    drawnElement(part).scrollIntoView?.({
+      block: 'nearest',
+      inline: 'nearest',
+      behavior: 'instant',
+    });
     this.moveTo(target, part);
     this.showPreview();
   }
@@ -41,9 +46,17 @@ export class Stepper {
     if (extension && this.drag.target?.id === id) this.drag.announceHover();
   }
 
+  private followScrolling(root: EventTarget): void {
+    if (this.followed.has(root)) return;
+    this.followed.add(root);
+    this.drag.untilRelease.on(root, ['scroll', 'resize'], () => this.showPreview());
+  }
+
   private showPreview(): void {
     const { target, element, preview } = this.drag;
-    const { x, y } = middleOf(boundsOf(target?.element ?? element));
-    preview?.follow({ x: x + NUDGE, y: y + NUDGE });
+    if (!preview) return;
+    const place = target?.element ?? element;
+    const { x, y } = middleOf(unclippedPart(place) ?? boundsOf(place));
+    preview.follow({ x: x + NUDGE, y: y + NUDGE });
   }
 }

@@ -1,6 +1,16 @@
 // The scene is the viewport of the outermost same-origin document.
 import type { Point, Rect } from '../../protocol/geometry';
-import { frameOf } from './tree';
+import { frameOf, hasNoBox } from './tree';
+import { panOf } from './visual-viewport';
+
+/** An element's bounds in its own viewport. With `display: contents`, those of what it holds. */
+export function rectOf(element: Element): DOMRect {
+  const rect = element.getBoundingClientRect();
+  if (rect.width || rect.height || !hasNoBox(element)) return rect;
+  const range = element.ownerDocument.createRange();
+  range.selectNodeContents(element);
+  return range.getBoundingClientRect?.() ?? rect;
+}
 
 /** How much larger than its layout size an element is drawn, through transforms and zoom. */
 export function scaleOf(element: Element, rect = element.getBoundingClientRect()): Point {
@@ -40,13 +50,13 @@ export function fromScene(document: Document, point: Point): Point {
 
 /** A scene point in an element's own pixels, from the top left of its border. */
 export function localPoint(element: Element, point: Point): Point {
-  const rect = element.getBoundingClientRect();
+  const rect = rectOf(element);
   return relativeTo(fromScene(element.ownerDocument, point), rect, scaleOf(element, rect));
 }
 
 /** An element's bounds in the scene, or in the viewport of another document. */
 export function boundsOf(element: Element, viewer?: Document): Rect {
-  const { x, y, right, bottom } = element.getBoundingClientRect();
+  const { x, y, right, bottom } = rectOf(element);
   const convert = (point: Point): Point => {
     const inScene = toScene(element.ownerDocument, point);
     return viewer ? fromScene(viewer, inScene) : inScene;
@@ -64,10 +74,13 @@ export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
 }
 
+/** The part of a document that is seen. */
 export function viewportOf(document: Document): Rect {
   const { clientWidth, clientHeight } = document.scrollingElement ?? document.documentElement;
-  const start = toScene(document, { x: 0, y: 0 });
-  const end = toScene(document, { x: clientWidth, y: clientHeight });
+  const { width = clientWidth, height = clientHeight } = document.defaultView?.visualViewport ?? {};
+  const { x, y } = panOf(document);
+  const start = toScene(document, { x, y });
+  const end = toScene(document, { x: x + width, y: y + height });
   return { ...start, width: end.x - start.x, height: end.y - start.y };
 }
 

@@ -3,6 +3,10 @@ import type { Modifiers } from '../../protocol/keymaps';
 import { toScene } from './coordinates';
 import { isElement } from './tree';
 
+/** What takes text or keys of its own. */
+export const FIELDS =
+  'input,textarea,select,[controls],[contenteditable]:not([contenteditable=false])';
+
 /** The element that an event began at, inside any open shadow root. */
 export function originOf(event: Event): Element | null {
   return event.composedPath().find(isElement) ?? null;

@@ -18,10 +18,12 @@ export function elementAt(document: Document, point: Point): Element | null {
     if (!inner) break;
     element = inner;
   }
-  // Only a table's cells are hit, so the gaps in a row group would belong to the table.
-  if (element?.localName === 'table') {
-    const isAround = (group: Element): boolean => contains(group.getBoundingClientRect(), { x, y });
-    return [...element.children].find(isAround) ?? element;
+  // Only a table's cells are hit, so the gaps in a row or a row group would belong to the table.
+  const isAround = (part: Element): boolean => contains(part.getBoundingClientRect(), { x, y });
+  while (element && /^t(able|head|body|foot)$/.test(element.localName)) {
+    const part: Element | undefined = [...element.children].find(isAround);
+    if (!part) break;
+    element = part;
   }
   const framed = element && documentIn(element);
   return (framed && elementAt(framed, point)) ?? element;

@@ -35,7 +35,9 @@ export class PageWatch {
       this.roots.add(root);
       const target = (root as Document).defaultView ?? root;
       this.cleanup.on(target, ['scroll', 'resize'], this.onChange);
-      this.cleanup.on(target, ['transitionend', 'animationend'], () => this.soon());
+      const seen = (target as Window).visualViewport;
+      if (seen) this.cleanup.on(seen, ['scroll'], this.onChange);
+      this.cleanup.on(target, ['transitionend', 'animationend', 'toggle'], () => this.soon());
     }
   }
 

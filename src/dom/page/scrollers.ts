@@ -1,5 +1,40 @@
 import type { Rect } from '../../protocol/geometry';
 
+/** The names that the DOM has for one thing along each axis. */
+export const AXES = [
+  {
+    at: 'x',
+    size: 'width',
+    side: 'left',
+    scroll: 'scrollLeft',
+    overflow: 'overflowX',
+    client: 'clientWidth',
+  },
+  {
+    at: 'y',
+    size: 'height',
+    side: 'top',
+    scroll: 'scrollTop',
+    overflow: 'overflowY',
+    client: 'clientHeight',
+  },
+] as const;
+
+/**
+ * Of an element and its ancestors, those that can scroll or clip it. One that is `absolute` or
+ * `fixed` is out of the reach of all up to its containing block.
+ */
+export function containersOf(line: readonly Element[]): Element[] {
+  let block: Element | null | undefined;
+  return line.filter((element) => {
+    const isRoot = element === element.ownerDocument.documentElement;
+    if (block !== undefined && element !== block && !isRoot) return false;
+    const isOutOfFlow = /absolute|fixed/.test(getComputedStyle(element).position);
+    block = isOutOfFlow ? (element as HTMLElement).offsetParent : undefined;
+    return true;
+  });
+}
+
 /** Whose `overflow` applies to an element. The viewport takes the body's, unless the root has one. */
 export function overflowOwner(element: Element): Element | undefined {
   const { body, documentElement } = element.ownerDocument;

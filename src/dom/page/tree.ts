@@ -57,3 +57,27 @@ export function windowsIn(document: Document): Window[] {
   });
   return windows;
 }
+
+/** The document and the shadow roots that some elements are in. Some events do not leave these. */
+export function rootsOf(elements: readonly Element[]): Set<Node> {
+  return new Set(elements.map((element) => element.getRootNode()));
+}
+
+/** The element that has the focus, inside any open shadow root. */
+export function focusedIn(root: Document | ShadowRoot): Element | null {
+  const { activeElement } = root;
+  return (activeElement?.shadowRoot && focusedIn(activeElement.shadowRoot)) ?? activeElement;
+}
+
+export function hasNoBox(element: Element): boolean {
+  return getComputedStyle(element).display === 'contents';
+}
+
+/** An element, or for one with `display: contents` the first that is drawn for it or around it. */
+export function drawnElement(element: Element): Element {
+  if (!hasNoBox(element)) return element;
+  const child = [...drawnChildren(element)]
+    .filter(isElement)
+    .find((one) => one.getClientRects()[0]);
+  return child ?? lineage(element).find((outer) => !hasNoBox(outer)) ?? element;
+}

@@ -6,6 +6,21 @@ import type { Bound, Framework, Given, Kind } from './types';
 
 type Callback = (...args: unknown[]) => unknown;
 
+/** The predicates whose answer stands until they are asked again. */
+const STANDING_QUESTIONS = ['canAccept', 'canDrop', 'canDropOn'];
+
+/** Has each receiver called through `run`. What is no acceptance is left for the driver to refuse. */
+function receivingThrough(
+  run: (callback: () => unknown) => unknown,
+  accepts: unknown[],
+): unknown[] {
+  return accepts.map((acceptance) => {
+    const { format, receive } = (acceptance ?? {}) as { format?: unknown; receive?: Callback };
+    if (typeof receive !== 'function') return acceptance;
+    return { format, receive: (...args: unknown[]) => run(() => receive(...args)) };
+  });
+}
+
 /**
  * One id on one host. Its state and its callbacks outlast any element, so a component may swap its
  * element, or render none, in the middle of a drag.
@@ -29,8 +44,7 @@ export class Connection<Options extends Bound, State extends object, View> {
     this.host = options.host ?? defaultHost();
     this.id = options.id ?? newId(kind.name);
     const { driver } = this.host;
-    const field = kind.name === 'source' ? 'sourceId' : 'targetId';
-    this.scope = { [field]: this.id } as { sourceId: string };
+    this.scope = { [`${kind.role}Id`]: this.id } as { sourceId: string };
     this.unsubscribe = driver.subscribe((state) => show(state as State), this.scope);
     const askAgain = (): void => this.registration?.update(this.prepared());
     this.answer = framework.track && new StandingAnswer(driver, framework.track, askAgain);
@@ -62,7 +76,7 @@ export class Connection<Options extends Bound, State extends object, View> {
     registration?.remove();
     letGo?.();
     if (!element) return;
-    this.letGo = claim(host, kind.name === 'source' ? 'source' : 'target', id, () => {
+    this.letGo = claim(host, kind.role, id, () => {
       this.registration = kind.register(host, element, this.prepared());
     });
   }
@@ -70,20 +84,25 @@ export class Connection<Options extends Bound, State extends object, View> {
   /** The options in the terms of the host. */
   private prepared({ renderPreview, ...given } = this.options): Options {
     const options: Record<string, unknown> = { ...given, id: this.id };
+    const { element, framework } = this;
+    const { run = (callback) => callback() } = framework;
     const latest = (name: string): Callback | undefined =>
       this.options[name as keyof Options] as Callback | undefined;
     for (const [name, value] of Object.entries(options)) {
       if (typeof value !== 'function') continue;
-      if (name === 'canAccept' || name === 'canDrop') {
+      if (STANDING_QUESTIONS.includes(name)) {
         options[name] = this.answer?.watching(value as Callback) ?? value;
       } else if (name.startsWith('on')) {
         // A drag goes on calling a registration that has been removed.
-        options[name] = (...args: unknown[]) => latest(name)?.(...args);
+        options[name] = (...args: unknown[]) => run(() => latest(name)?.(...args));
       }
     }
-    if (renderPreview) {
+    if (framework.run && Array.isArray(options.accepts)) {
+      options.accepts = receivingThrough(run, options.accepts);
+    }
+    if (renderPreview && element) {
       options.preview = (container: HTMLElement, ...args: never[]): unknown =>
-        this.framework.mountPreview(() => renderPreview(...args), container);
+        framework.mountPreview(() => renderPreview(...args), container, element);
     }
     return options as Options;
   }

@@ -15,12 +15,14 @@ const MOST_ECHOES = 2;
 
 export const source: Kind<DraggableOptions & Bound, SourceSnapshot> = {
   name: 'source',
+  role: 'source',
   atRest: SOURCE_AT_REST,
   register: (host, element, options) => host.draggable(element, options),
 };
 
 export const target: Kind<DropTargetOptions & Bound, TargetSnapshot> = {
   name: 'target',
+  role: 'target',
   atRest: TARGET_AT_REST,
   register(host, element, options) {
     let isUpdating = false;
@@ -56,6 +58,7 @@ export const target: Kind<DropTargetOptions & Bound, TargetSnapshot> = {
 export function list<T>(): Kind<SortableOptions<T>, TargetSnapshot> {
   return {
     name: 'list',
+    role: 'target',
     atRest: TARGET_AT_REST,
     register: (host, element, options) => sortable(element, { ...options, host }),
   };

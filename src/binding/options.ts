@@ -2,7 +2,7 @@ import type { DraggableOptions, DropTargetOptions } from '../dom/internal';
 import type { SortableOptions } from '../sortable/options';
 import type { Bound, Previewed } from './types';
 
-// The options of the three bindings, for a framework whose views have the type `View`.
+// The options of what can be bound, for a framework whose views have the type `View`.
 
 export type BoundDraggable<View> = DraggableOptions & Bound & Previewed<View>;
 export type BoundDropTarget = DropTargetOptions & Bound;

@@ -16,10 +16,10 @@ export class StandingAnswer {
     private readonly askAgain: () => void,
   ) {}
 
-  watching(predicate: (question: unknown) => unknown): typeof predicate {
-    return (question) => {
-      const answer = predicate(question);
-      const holds = (): boolean => (predicate(question) === false) === (answer === false);
+  watching(predicate: (...question: unknown[]) => unknown): typeof predicate {
+    return (...question) => {
+      const answer = predicate(...question);
+      const holds = (): boolean => (predicate(...question) === false) === (answer === false);
       // Later, when neither the driver nor the framework is in the middle of something.
       const start = (): void => {
         if (this.latest === start) this.watch(holds);

@@ -16,9 +16,13 @@ export interface Previewed<View, Args extends unknown[] = []> {
 /** The options as a component gives them. */
 export type Given<Options, View> = Options & Previewed<View, never[]>;
 
-/** One of the three things that can be bound: a source, a target or a sortable list. */
+/** Something that can be bound, such as a source, a target or a sortable list. */
 export interface Kind<Options, State> {
-  readonly name: 'source' | 'target' | 'list';
+  /** What a generated id begins with. */
+  readonly name: string;
+  /** What the driver knows its id as, and so whose snapshots are its state. */
+  readonly role: 'source' | 'target';
+  /** Its fields are the ones that a component can read. */
   readonly atRest: State;
   register(host: DomHost, element: Element, options: Options): Registration<Options>;
 }
@@ -29,8 +33,10 @@ export type Track = (read: () => void) => () => void;
 /** What a binding needs of its framework. */
 export interface Framework<State, View> {
   show(state: State, former: State): void;
-  /** Puts a view in a container, and returns a function that takes it out. */
-  mountPreview(render: () => View, container: HTMLElement): () => void;
+  /** Puts the view for an element in a container, and returns a function that takes it out. */
+  mountPreview(render: () => View, container: HTMLElement, element: Element): () => void;
   /** For a framework in which state can change with no new options. */
   readonly track?: Track;
+  /** Runs a callback or a receiver, for a framework that must be told that state may have changed. */
+  readonly run?: (callback: () => unknown) => unknown;
 }

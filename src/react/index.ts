@@ -8,16 +8,20 @@ import {
   type SourceSnapshot,
   type TargetSnapshot,
 } from '../driver/snapshots';
+import type { WithRefs } from './refs';
 import { type Connected, useBinding } from './use-binding';
 
 /**
- * `draggable` as a hook. The options of the latest render always apply.
+ * `draggable` as a hook. The options of the latest render always apply, and those that take an
+ * element take a ref too.
  *
  * @example
  * const { ref, isDragging } = useDraggable({ offers: [offer(text, title)] });
  * return <li ref={ref}>{title}</li>;
  */
-export function useDraggable(options: BoundDraggable<ReactNode>): Connected<SourceSnapshot> {
+export function useDraggable(
+  options: WithRefs<BoundDraggable<ReactNode>>,
+): Connected<SourceSnapshot> {
   return useBinding(source, options);
 }
 
@@ -27,7 +31,7 @@ export function useDraggable(options: BoundDraggable<ReactNode>): Connected<Sour
  * @example
  * const { ref, isOver, effect } = useDropTarget({ accepts: [accept(text, addNote)] });
  */
-export function useDropTarget(options: BoundDropTarget): Connected<TargetSnapshot> {
+export function useDropTarget(options: WithRefs<BoundDropTarget>): Connected<TargetSnapshot> {
   return useBinding(target, options);
 }
 
@@ -38,7 +42,9 @@ export function useDropTarget(options: BoundDropTarget): Connected<TargetSnapsho
  * const { ref } = useSortable({ items, onChange: (change) => setItems((now) => applySort(now, change)) });
  * return <ul ref={ref}>{items.map((item) => <li key={item}>{item}</li>)}</ul>;
  */
-export function useSortable<T>(options: BoundSortable<T, ReactNode>): Connected<TargetSnapshot> {
+export function useSortable<T>(
+  options: WithRefs<BoundSortable<T, ReactNode>>,
+): Connected<TargetSnapshot> {
   return useBinding(list<T>(), options);
 }
 

@@ -19,6 +19,7 @@ import {
 import { Binding } from '../binding/binding';
 import { mapFields } from '../binding/fields';
 import type { Bound, Given, Kind } from '../binding/types';
+import { followRoot } from './follow-root';
 
 /** A ref for each field of a state, and the function to give to the element's `:ref`. */
 export type Connected<State> = { readonly [Field in keyof State]: Readonly<Ref<State[Field]>> } & {
@@ -41,6 +42,7 @@ export function useBinding<Options extends Bound, State extends object>(
   const element = shallowRef<Element | null>(null);
   const isActive = shallowRef(true);
   let isElementNew = false;
+  let stopFollowing: (() => void) | undefined;
   const binding = new Binding<Options, State, VNodeChild>(kind, {
     show(next) {
       state.value = next;
@@ -61,7 +63,10 @@ export function useBinding<Options extends Bound, State extends object>(
     },
     { flush: 'post' },
   );
-  onScopeDispose(binding.disconnect);
+  onScopeDispose(() => {
+    stopFollowing?.();
+    binding.disconnect();
+  });
   if (instance) {
     // What `KeepAlive` puts away gives up its id.
     onActivated(() => (isActive.value = true));
@@ -70,11 +75,15 @@ export function useBinding<Options extends Bound, State extends object>(
   return {
     ...mapFields(kind.atRest, (field) => computed(() => state.value[field])),
     ref(given) {
-      const next = given && '$el' in given ? given.$el : given;
       // Vue may unmount the old element after it has mounted the new one.
-      if (!next && isElementNew) return;
-      isElementNew ||= !!next && next !== element.value;
-      element.value = next;
+      if (!given && isElementNew) return;
+      const former = element.value;
+      stopFollowing?.();
+      stopFollowing = undefined;
+      if (given && '$el' in given)
+        stopFollowing = followRoot(given, (root) => (element.value = root));
+      else element.value = given;
+      isElementNew ||= !!element.value && element.value !== former;
     },
   } as Connected<State>;
 }

@@ -1,14 +1,7 @@
-// Compiled outside the checkout, against the lowest XState that is supported.
+// Compiled outside the checkout, against the lowest XState that is supported. The test adds an
+// export of each entry point that needs no framework.
 import { type DragSessionContext, dragSessionMachine } from 'dragchart';
 import { createActor } from 'xstate';
-
-export type * as dom from 'dragchart/dom';
-export type * as inspect from 'dragchart/inspect';
-export type * as native from 'dragchart/native';
-export type * as remote from 'dragchart/remote';
-export type * as sortable from 'dragchart/sortable';
-export type * as testing from 'dragchart/testing';
-export type * as xdr from 'dragchart/xdr';
 
 const actor = createActor(dragSessionMachine);
 export const context: DragSessionContext = actor.getSnapshot().context;

@@ -1,8 +1,10 @@
 // A user's program. The test runs it as ESM and as CommonJS, with `load` as `import` or `require`.
+// Its arguments are the entry points that need no framework.
 async function main(load) {
-  const names = ['', '/dom', '/sortable', '/native', '/remote', '/xdr', '/testing', '/inspect'];
+  const names = ['', '/dom', '/sortable', '/xdr', '/testing'];
   const globals = Object.keys(globalThis).join();
-  const [core, dom, lists, , , { xdr }, { simulateDrag }] = await Promise.all(
+  for (const specifier of process.argv.slice(2)) await load(specifier);
+  const [core, dom, lists, { xdr }, { simulateDrag }] = await Promise.all(
     names.map((name) => load(`dragchart${name}`)),
   );
   const seen = { isGlobalUntouched: Object.keys(globalThis).join() === globals };

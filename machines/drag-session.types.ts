@@ -1,5 +1,6 @@
 import type { DropEffect, Effect } from '../src/protocol/effects';
-import type { CancelReason, Reason, Result } from '../src/protocol/outcome';
+import type { CancelReason, Outcome, Reason, Result } from '../src/protocol/outcome';
+import type { Place } from '../src/protocol/place';
 
 /** The chart's five top-level states. */
 export type DragState = 'idle' | 'dragging' | 'over-target' | 'dropping' | 'resolved';
@@ -24,6 +25,8 @@ export interface DragSessionContext {
   readonly suggested: DropEffect;
   /** The target's answer, which stands until it gives another. `null` takes the suggestion. */
   readonly answer: DropEffect | null;
+  /** Where in the target the drop would land, if the target has said. It stands as its answer does. */
+  readonly place?: Place | null;
   /** What a release would do now. Once resolved, what it did. */
   readonly effect: DropEffect;
   /** What the receiver has reported in place of the effect. */
@@ -40,7 +43,7 @@ export type DragSessionEvent =
   | { type: 'drag.cancel'; reason: CancelReason }
   /** One of the user's callbacks threw or rejected. */
   | { type: 'drag.fail' }
-  | { type: 'target.answer'; answer: DropEffect | null }
+  | { type: 'target.answer'; answer: DropEffect | null; place?: Place }
   | { type: 'target.dwell' }
   | { type: 'drop.approve' }
   | { type: 'drop.veto' }
@@ -65,6 +68,12 @@ export const COMMANDS = [
   'endSource',
 ] as const;
 
+/** What an actor of the chart emits. */
 export interface DragSessionCommand {
   readonly type: (typeof COMMANDS)[number];
+  /** The target that it concerns, if there is one. */
+  readonly targetId?: string | undefined;
 }
+
+/** An outcome, as far as the chart knows it: without the values that stay in the driver. */
+export type DragSessionOutput = Omit<Outcome, 'error' | 'reply'>;

@@ -10,7 +10,7 @@ import type {
 } from 'xstate';
 
 /**
- * A machine with no children, delays, input or output. An inferred `StateMachine` is declared with
+ * A machine with no children, delays or input. An inferred `StateMachine` is declared with
  * all the type arguments of the XState that built it, and versions before 5.33 take one fewer.
  */
 export type Chart<
@@ -19,6 +19,7 @@ export type Chart<
   Action extends ParameterizedObject,
   Guard extends ParameterizedObject,
   Value extends StateValue,
+  Output,
   Emitted extends EventObject,
   Schema extends StateSchema,
 > = StateMachine<
@@ -33,7 +34,7 @@ export type Chart<
   Value,
   string,
   NonReducibleUnknown,
-  NonReducibleUnknown,
+  Output,
   Emitted,
   MetaObject,
   Schema
@@ -46,10 +47,11 @@ export function portable<
   Action extends ParameterizedObject,
   Guard extends ParameterizedObject,
   Value extends StateValue,
+  Output,
   Emitted extends EventObject,
   Schema extends StateSchema,
 >(
-  machine: Chart<Context, Event, Action, Guard, Value, Emitted, Schema>,
-): Chart<Context, Event, Action, Guard, Value, Emitted, Schema> {
+  machine: Chart<Context, Event, Action, Guard, Value, Output, Emitted, Schema>,
+): Chart<Context, Event, Action, Guard, Value, Output, Emitted, Schema> {
   return machine;
 }

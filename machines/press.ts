@@ -1,5 +1,5 @@
+import { setup } from 'xstate';
 import { distance, type Point } from '../src/protocol/geometry';
-import { setup } from './setup';
 
 export interface PressContext {
   readonly origin: Point;

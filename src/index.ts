@@ -4,8 +4,10 @@ export type {
   DragSessionEvent,
   DragState,
 } from '../machines/drag-session.types';
+export { sampleDragEvents } from '../machines/sample-events';
 export { createDriver } from './driver/create-driver';
 export type { Driver } from './driver/driver';
+export { type DriverEvent, fromDriver } from './driver/from-driver';
 export type { Hit, PointerInput, PressInput } from './driver/input';
 export type {
   Clock,
@@ -35,3 +37,5 @@ export { type Codec, defineFormat, type Format, type FormatOptions } from './pro
 export type { Point, Rect } from './protocol/geometry';
 export { type Keymap, type KeymapName, keymaps, type Modifiers } from './protocol/keymaps';
 export type { Outcome, Reason, Result } from './protocol/outcome';
+export type { Place } from './protocol/place';
+export { reply } from './protocol/reply';

@@ -117,13 +117,15 @@ export function buildDriver(options: DriverOptions, Index?: typeof HitIndex): Dr
         }),
       );
     },
-    moveTo(id, local) {
+    moveTo(id, local, place) {
       if (id !== null) targets.expect(id);
       if (local) check('moveTo', flawInPoint(local));
       const rect = (id !== null && targets.find(id)?.rect) || { x: 0, y: 0, width: 0, height: 0 };
       const { x, y } = local ?? { x: rect.width / 2, y: rect.height / 2 };
       const chain = id === null ? [] : [{ id, x, y }];
-      withDrag(({ hover }) => hover.moveTo({ x: rect.x + x, y: rect.y + y, chain }));
+      withDrag(({ hover }) =>
+        hover.moveTo({ x: rect.x + x, y: rect.y + y, chain, isNamed: true, place }),
+      );
     },
     requestEffect(effect) {
       if (effect !== null) check('requestEffect', flawInEffect(effect));
@@ -162,6 +164,10 @@ export function buildDriver(options: DriverOptions, Index?: typeof HitIndex): Dr
       const [topic, key] = snapshots.select(scope);
       return topic.subscribe(key, listener);
     }) as Driver['subscribe'],
+    subscribeToOutcomes(listener) {
+      check('subscribeToOutcomes', flawInFunction('the listener', listener));
+      return snapshots.outcomes.subscribe('', (ending) => listener(...ending));
+    },
 
     destroy: () =>
       queue.run(() => {

@@ -141,6 +141,7 @@ export function flawInTarget(
     flawInCallback('canAccept', options.canAccept) ||
     flawInCallback('onEnter', options.onEnter) ||
     flawInCallback('onOver', options.onOver) ||
+    flawInCallback('getPlace', options.getPlace) ||
     flawInCallback('onDwell', options.onDwell) ||
     flawInCallback('onLeave', options.onLeave) ||
     flawInCallback('onDrop', options.onDrop) ||

@@ -26,4 +26,6 @@ export interface Drag {
   guard<T>(run: () => T): T | undefined;
   /** Brings the snapshots up to date. */
   publish(): void;
+  /** As `publish`, when nothing can have changed but the place and the targets around. */
+  publishDetails(): void;
 }

@@ -1,7 +1,9 @@
 import { type DropEffect, type Effect, readAnswer } from '../protocol/effects';
 import { distance, type Point } from '../protocol/geometry';
+import type { Place } from '../protocol/place';
+import { attempt } from './attempt';
 import type { Drag } from './drag';
-import { type PointerInput, samePlace } from './input';
+import { type PointerInput, type Position, samePoint } from './input';
 import { currentTarget, type LocatedMatch, termsOf } from './matching';
 import type { HoverInfo, TargetOptions } from './options';
 import type { Entry } from './registry';
@@ -14,9 +16,9 @@ const DWELL_TOLERANCE = 4;
 export class Hover {
   /** The pointer that the drag belongs to, if it belongs to one. */
   pointerId: number | undefined;
-  /** The effect that the host asks for in pointer of the keys. */
+  /** The effect that the host asks for in place of the keys. */
   requested: Effect | null = null;
-  private pointer: PointerInput | undefined;
+  private position: Position | undefined;
   /** The target that the chart was last told of. */
   private found: LocatedMatch | undefined;
   /** The target that has had its `onEnter`, and is owed an `onLeave` or an `onDrop`. */
@@ -28,29 +30,30 @@ export class Hover {
 
   constructor(private readonly drag: Drag) {}
 
-  moveTo(pointer: PointerInput): void {
-    this.pointer = pointer;
+  moveTo(position: Position): void {
+    this.position = position;
     this.ask();
   }
 
   /** Puts the question to the chart, and so to the target, and tells everyone what changed. */
   ask(onlyIfChanged = false): void {
-    const { drag, pointer } = this;
-    if (!pointer || !drag.isInHand) return;
+    const { drag, position } = this;
+    if (!position || !drag.isInHand) return;
     const { environment, source, context: before } = drag;
     this.isStale = false;
     const requested =
       this.requested ??
       drag.guard(() => environment.keymapOf(source.options).effect(environment.modifiers));
-    const found = currentTarget(drag, pointer);
+    const found = currentTarget(drag, position);
     this.found = found;
     const terms = found ? termsOf(found) : null;
     if (onlyIfChanged && JSON.stringify(terms) === JSON.stringify(before.target)) return;
     drag.send({ type: 'drag.move', target: terms, requested: requested ?? null });
     const { target, effect } = drag.context;
     const isSame = target?.id === before.target?.id && effect === before.effect;
-    if (!drag.isInHand || (isSame && target?.format === before.target?.format)) return;
-    drag.publish();
+    if (!drag.isInHand) return;
+    if (isSame && target?.format === before.target?.format) drag.publishDetails();
+    else drag.publish();
     if (isSame) return;
     const { dragId, sourceId, formats, peek } = drag.info;
     const targetId = target?.id ?? null;
@@ -63,7 +66,7 @@ export class Hover {
   noteChange(entry: Entry<TargetOptions>): void {
     const { id } = entry.options;
     const { queue, targets } = this.drag.environment;
-    if (this.pointer?.chain?.every((hit) => hit.id !== id)) return;
+    if (this.position?.chain?.every((hit) => hit.id !== id)) return;
     if (entry === this.entered?.entry && !targets.entries.has(id)) {
       // At once, before another target can take its id and pass for it.
       queue.runNow(() => this.ask());
@@ -83,7 +86,7 @@ export class Hover {
   }
 
   release(at: PointerInput | undefined, keysChanged: boolean): void {
-    if (at && !(this.pointer && samePlace(this.pointer, at))) this.moveTo(at);
+    if (at && !(this.position && samePoint(this.position, at))) this.moveTo(at);
     else if (keysChanged || this.isStale) this.ask();
     this.drag.send({ type: 'drag.release' });
   }
@@ -115,21 +118,63 @@ export class Hover {
     return entered;
   }
 
+  /** The ids of the targets that the current one lies in. */
+  ancestors(): readonly string[] {
+    const { found, position, drag } = this;
+    if (!found) return [];
+    const { id, parent, getAncestors } = found.entry.options;
+    const hits = found.chain.map((hit) => hit.id);
+    if (!position?.isNamed) return hits.slice(hits.indexOf(id) + 1);
+    if (getAncestors) return attempt(() => getAncestors(id), drag.environment.report) ?? [];
+    const parents: string[] = [];
+    const { entries } = drag.environment.targets;
+    for (let next = parent; next; next = entries.get(next)?.options.parent) parents.push(next);
+    return parents;
+  }
+
   private describe(effect: DropEffect): HoverInfo {
     const { info, x, y } = this.entered as LocatedMatch;
     const { dragId, sourceId, formats, peek, targetId, format } = info;
     const open = this.drag.context.open.slice();
+    const requestedPlace = this.position?.place;
     // Field by field: a spread with more fields after it would double the cost of a move.
-    return { dragId, sourceId, formats, peek, targetId, format, x, y, effect, open };
+    return {
+      dragId,
+      sourceId,
+      formats,
+      peek,
+      targetId,
+      format,
+      x,
+      y,
+      effect,
+      open,
+      requestedPlace,
+    };
   }
 
   private question(callback: TargetOptions['onOver']): void {
     const { drag } = this;
-    const { suggested, answer: standing } = drag.context;
+    const { suggested, answer: standing, place: formerPlace } = drag.context;
+    const standingPlace = formerPlace ?? undefined;
     this.entered = this.found as LocatedMatch;
     this.watchForDwell(this.entered);
     const answer = readAnswer(callback && drag.guard(() => callback(this.describe(suggested))));
-    if (answer !== standing) drag.send({ type: 'target.answer', answer });
+    const place = this.askForPlace(standingPlace);
+    if (answer === standing && place === standingPlace) return;
+    drag.send({ type: 'target.answer', answer, ...(place && { place }) });
+  }
+
+  /** A plain copy of the place that the target states, or `standing` if it is the same. */
+  private askForPlace(standing: Place | undefined): Place | undefined {
+    const getPlace = this.entered?.entry.options.getPlace;
+    if (!getPlace) return undefined;
+    return this.drag.guard(() => {
+      const json = JSON.stringify(
+        getPlace(this.describe(this.drag.context.suggested)) ?? undefined,
+      );
+      return json === JSON.stringify(standing) ? standing : json && JSON.parse(json);
+    });
   }
 
   private watchForDwell(at: LocatedMatch): void {

@@ -1,5 +1,6 @@
 import type { Point } from '../protocol/geometry';
 import type { Modifiers } from '../protocol/keymaps';
+import type { Place } from '../protocol/place';
 
 /** A target under the pointer, found by the host. `x` and `y` are local to the target. */
 export interface Hit extends Point {
@@ -16,6 +17,13 @@ export interface PointerInput extends Point {
   readonly modifiers?: Modifiers;
 }
 
+/** Where a drag is: where a pointer took it, or where `moveTo` put it. */
+export interface Position extends PointerInput {
+  /** Its target was named outright, so its chain lacks the targets around that one. */
+  readonly isNamed?: boolean;
+  readonly place?: Place | undefined;
+}
+
 /** A pointer going down. */
 export interface PressInput extends PointerInput {
   /** Default: found from the sources' rects. */
@@ -27,7 +35,7 @@ export interface PressInput extends PointerInput {
 }
 
 /** Whether two inputs are at one point, over the same things. */
-export function samePlace(a: PointerInput, b: PointerInput): boolean {
+export function samePoint(a: PointerInput, b: PointerInput): boolean {
   if (a.x !== b.x || a.y !== b.y) return false;
   return !b.chain || JSON.stringify(a.chain) === JSON.stringify(b.chain);
 }

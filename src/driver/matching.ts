@@ -4,7 +4,7 @@ import { type Acceptance, forFormat, type TargetInfo } from '../protocol/exchang
 import type { Point } from '../protocol/geometry';
 import { attempt } from './attempt';
 import type { Drag } from './drag';
-import type { PointerInput } from './input';
+import type { Hit, PointerInput } from './input';
 import type { TargetOptions } from './options';
 import type { Entry } from './registry';
 import { stackAt } from './stacking';
@@ -16,7 +16,10 @@ interface Match {
   readonly info: TargetInfo;
 }
 
-export interface LocatedMatch extends Match, Point {}
+export interface LocatedMatch extends Match, Point {
+  /** The targets under the pointer, this one among them. */
+  readonly chain: readonly Hit[];
+}
 
 function match(
   drag: Drag,
@@ -45,7 +48,8 @@ export function currentTarget(drag: Drag, pointer: PointerInput): LocatedMatch |
     }));
   for (const { id, x, y } of chain) {
     const found = match(drag, targets.entries.get(id), (run) => drag.guard(run));
-    if (found) return { entry: found.entry, acceptance: found.acceptance, info: found.info, x, y };
+    if (found)
+      return { entry: found.entry, acceptance: found.acceptance, info: found.info, x, y, chain };
   }
   return undefined;
 }

@@ -4,6 +4,7 @@ import type { Acceptance, DragInfo, DropInfo, Offer, TargetInfo } from '../proto
 import type { Point, Rect } from '../protocol/geometry';
 import type { Keymap, KeymapName } from '../protocol/keymaps';
 import type { Outcome } from '../protocol/outcome';
+import type { Place } from '../protocol/place';
 
 /** Where the driver's timers come from. XState's `SimulatedClock` fits. */
 export interface Clock {
@@ -80,6 +81,8 @@ export interface HoverInfo extends TargetInfo, Point {
   readonly effect: DropEffect;
   /** The effects that may be answered. */
   readonly open: readonly Effect[];
+  /** The place that `moveTo` named, as a replay does. It counts in place of `x` and `y`. */
+  readonly requestedPlace?: Place | undefined;
 }
 
 /** The options of `addTarget`. */
@@ -88,6 +91,8 @@ export interface TargetOptions extends Placement {
   readonly accepts: readonly Acceptance[];
   /** The id of the target that it lies in and is clipped by. */
   readonly parent?: string;
+  /** For a host that has its own tree: the ids of the targets around one. Default: by `parent`. */
+  readonly getAncestors?: (targetId: string) => readonly string[];
   /** Default: all three. */
   readonly effects?: readonly Effect[];
   /** Suggested when no key asks for an effect. Default: the source's first. */
@@ -100,6 +105,8 @@ export interface TargetOptions extends Placement {
   readonly onEnter?: (hover: HoverInfo) => unknown;
   /** Return an open effect to choose it, `false` or `'none'` to refuse, or nothing to agree. */
   readonly onOver?: (hover: HoverInfo) => unknown;
+  /** Where in it a drop would now land. Asked after each `onEnter` and `onOver`. */
+  readonly getPlace?: (hover: HoverInfo) => Place | undefined;
   /** The pointer has rested here for `dwellTime`. */
   readonly onDwell?: (hover: HoverInfo) => void;
   readonly onLeave?: (drag: TargetInfo) => void;

@@ -1,38 +1,52 @@
-import { type Actor, createActor, emit, type SnapshotFrom } from 'xstate';
-import { dragSessionMachine } from '../../machines/drag-session';
+import { type Actor, createActor, type SnapshotFrom } from 'xstate';
+import { dragChart } from '../../machines/drag-chart';
 import {
   COMMANDS,
   type DragSessionCommand,
   type DragSessionContext,
   type DragSessionEvent,
+  type DragSessionOutput,
   type DragState,
 } from '../../machines/drag-session.types';
+import { outcomeOf } from '../../machines/outcome';
 import { DEFAULT_SOURCE_EFFECTS } from '../protocol/effects';
 import { type DragInfo, type Offer, peekAt } from '../protocol/exchange';
 import type { Point } from '../protocol/geometry';
-import type { Outcome, Reason, Result } from '../protocol/outcome';
+import type { Outcome, Result } from '../protocol/outcome';
 import { attempt, isThenable } from './attempt';
 import { check, flawInList } from './checks';
 import type { Drag } from './drag';
+import type { DragStatus } from './drag-status';
 import type { Environment } from './environment';
 import { Hover } from './hover';
 import type { PointerInput } from './input';
 import type { SourceOptions } from './options';
 import type { Entry } from './registry';
-import { type DragStatus, isInHand, type Snapshots } from './snapshots';
+import type { SnapshotStore } from './snapshot-store';
+import { isInHand } from './snapshots';
 import { Transfer } from './transfer';
 
-// A throw in an action would stop the actor for good. So the commands are only emitted, and the
+type Command = DragSessionCommand['type'];
+
+/** What each actor has asked for, and has yet to be done. */
+const commandsOf = new WeakMap<object, Command[]>();
+
+// A throw in an action would stop the actor for good. So the commands are only noted, and the
 // user's code runs once `send` has returned.
-const chart = dragSessionMachine.provide({
-  actions: Object.fromEntries(COMMANDS.map((type) => [type, emit({ type })])),
+const chart = dragChart.provide({
+  actions: Object.fromEntries(
+    COMMANDS.map((type) => [
+      type,
+      ({ self }: { self: object }) => commandsOf.get(self)?.push(type),
+    ]),
+  ),
 });
 
 /** The driver's drags, which a session joins at its start and leaves at its end. */
 interface Owner {
   readonly environment: Environment;
   readonly bySource: Map<string, Session>;
-  readonly snapshots: Snapshots;
+  readonly snapshots: SnapshotStore;
 }
 
 let started = 0;
@@ -44,10 +58,11 @@ export class Session implements Drag, DragStatus {
   readonly sourceId: string;
   readonly hover: Hover;
   offers: readonly Offer[] = [];
+  formatNames: readonly string[] = [];
   info: DragInfo;
   error: unknown;
-  private readonly actor: Actor<typeof dragSessionMachine>;
-  private readonly commands: DragSessionCommand['type'][] = [];
+  private readonly actor: Actor<typeof dragChart>;
+  private readonly commands: Command[] = [];
   transfer: Transfer | undefined;
   private publishedTargetId: string | null = null;
 
@@ -62,7 +77,7 @@ export class Session implements Drag, DragStatus {
     this.info = this.describe([]);
     this.hover = new Hover(this);
     this.actor = createActor(chart, { ...this.environment.actorOptions, id: this.id });
-    this.actor.on('*', ({ type }) => this.commands.push(type));
+    commandsOf.set(this.actor, this.commands);
   }
 
   get context(): DragSessionContext {
@@ -81,11 +96,15 @@ export class Session implements Drag, DragStatus {
     return typeof value === 'object' && 'resolved' in value ? value.resolved : null;
   }
 
+  get ancestors(): readonly string[] {
+    return this.hover.ancestors();
+  }
+
   get isInHand(): boolean {
     return isInHand(this.state);
   }
 
-  private get value(): SnapshotFrom<typeof dragSessionMachine>['value'] {
+  private get value(): SnapshotFrom<typeof dragChart>['value'] {
     return this.actor.getSnapshot().value;
   }
 
@@ -140,7 +159,12 @@ export class Session implements Drag, DragStatus {
     this.owner.snapshots.publish(this, former);
   }
 
-  private carryOut(command: DragSessionCommand['type']): unknown {
+  publishDetails(): void {
+    const { details } = this.owner.snapshots;
+    details.notify(details.refresh());
+  }
+
+  private carryOut(command: Command): unknown {
     switch (command) {
       case 'startSource':
         return this.startSource();
@@ -176,6 +200,7 @@ export class Session implements Drag, DragStatus {
       if (isThenable(list)) list.then(undefined, this.environment.report);
       check(`source "${this.sourceId}"`, flawInList('offer', list));
       this.offers = [...list];
+      this.formatNames = Object.freeze(list.map(({ format }) => format.name));
       this.info = this.describe(list);
     } catch (error) {
       failures.push(error);
@@ -187,16 +212,13 @@ export class Session implements Drag, DragStatus {
   }
 
   private endSource(): void {
-    const { owner, environment, sourceId, context } = this;
-    const result = this.result as Result;
+    const { owner, environment, sourceId, transfer } = this;
     const outcome: Outcome = Object.freeze({
-      result,
-      reason: context.reason as Reason,
-      sourceId,
-      ...(context.target && { targetId: context.target.id, format: context.target.format }),
-      ...(result === 'error' && { error: this.error }),
+      ...(outcomeOf(this.actor.getSnapshot()) as DragSessionOutput),
+      ...(this.result === 'error' && { error: this.error }),
+      ...(transfer?.reply !== undefined && { reply: transfer.reply }),
     });
-    this.transfer?.close();
+    transfer?.close();
     this.transfer = undefined;
     this.offers = [];
     this.actor.stop();
@@ -204,5 +226,6 @@ export class Session implements Drag, DragStatus {
     this.publish();
     attempt(() => this.source.options.onEnd?.(outcome), environment.report);
     this.resolve?.(outcome);
+    owner.snapshots.outcomes.tell('', [outcome, this.id]);
   }
 }

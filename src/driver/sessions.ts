@@ -4,15 +4,15 @@ import { attempt } from './attempt';
 import type { Environment } from './environment';
 import type { PointerInput } from './input';
 import { Session } from './session';
-import { Snapshots } from './snapshots';
+import { SnapshotStore } from './snapshot-store';
 
 /** A driver's drags that have not ended. At most one is in hand, and the others are dropping. */
 export class Sessions {
   readonly bySource = new Map<string, Session>();
-  readonly snapshots: Snapshots;
+  readonly snapshots: SnapshotStore;
 
   constructor(readonly environment: Environment) {
-    this.snapshots = new Snapshots(this.bySource, (listener) =>
+    this.snapshots = new SnapshotStore(this.bySource, (listener) =>
       attempt(listener, environment.report),
     );
   }

@@ -1,14 +1,43 @@
+/** Listeners by key. */
+export class Listeners<T> {
+  // Each listener is boxed, so that one function can be subscribed twice.
+  private readonly byKey = new Map<string, Set<{ readonly listener: (value: T) => void }>>();
+
+  constructor(private readonly call: (listener: () => void) => void) {}
+
+  tell(key: string, value: T): void {
+    const subscribed = this.byKey.get(key);
+    if (!subscribed) return;
+    for (const box of [...subscribed]) {
+      if (subscribed.has(box)) this.call(() => box.listener(value));
+    }
+  }
+
+  subscribe(key: string, listener: (value: T) => void): () => void {
+    const box = { listener };
+    const subscribed = this.byKey.get(key) ?? new Set();
+    this.byKey.set(key, subscribed.add(box));
+    return () => {
+      if (subscribed.delete(box) && !subscribed.size) this.byKey.delete(key);
+    };
+  }
+
+  clear(): void {
+    this.byKey.clear();
+  }
+}
+
 /** Snapshots by key, each with its own listeners. Only those not at rest are stored. */
-export class Topic<T extends object> {
+export class Topic<T extends object> extends Listeners<T> {
   // There are a few at most. A map that gains and loses a key at every move churns the old heap.
   private values: { readonly key: string; readonly value: T }[] = [];
-  // Each listener is boxed, so that one function can be subscribed twice.
-  readonly listeners = new Map<string, Set<{ readonly listener: (value: T) => void }>>();
 
   constructor(
     private readonly atRest: T,
-    private readonly call: (listener: () => void) => void,
-  ) {}
+    call: (listener: () => void) => void,
+  ) {
+    super(call);
+  }
 
   get(key: string): T {
     return this.values.find((stored) => stored.key === key)?.value ?? this.atRest;
@@ -23,19 +52,6 @@ export class Topic<T extends object> {
   }
 
   notify(key: string): void {
-    const subscribed = this.listeners.get(key);
-    if (!subscribed) return;
-    for (const box of [...subscribed]) {
-      if (subscribed.has(box)) this.call(() => box.listener(this.get(key)));
-    }
-  }
-
-  subscribe(key: string, listener: (value: T) => void): () => void {
-    const box = { listener };
-    const subscribed = this.listeners.get(key) ?? new Set();
-    this.listeners.set(key, subscribed.add(box));
-    return () => {
-      if (subscribed.delete(box) && !subscribed.size) this.listeners.delete(key);
-    };
+    this.tell(key, this.get(key));
   }
 }

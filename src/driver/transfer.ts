@@ -1,12 +1,15 @@
 import type { DragSessionEvent } from '../../machines/drag-session.types';
 import type { Effect } from '../protocol/effects';
 import { type Drop, type DropInfo, forFormat } from '../protocol/exchange';
+import { replyIn } from '../protocol/reply';
 import { isThenable } from './attempt';
 import type { Drag } from './drag';
 import type { LocatedMatch } from './matching';
 
 /** A drop: the veto, the rendering of the offer and the receiver, each of which may be async. */
 export class Transfer {
+  /** What the receiver handed back for the source. */
+  reply: unknown;
   private readonly controller = new AbortController();
   private readonly info: DropInfo;
   private readonly stepsAtRelease: number;
@@ -19,8 +22,9 @@ export class Transfer {
   ) {
     this.stepsAtRelease = drag.environment.queue.count;
     const { info, x, y } = target;
-    const effect = drag.context.effect as Effect;
-    this.info = { ...info, x, y, effect, signal: this.controller.signal };
+    const { effect, place } = drag.context;
+    const { signal } = this.controller;
+    this.info = { ...info, x, y, effect: effect as Effect, signal, ...(place && { place }) };
   }
 
   askForVeto(): void {
@@ -56,7 +60,10 @@ export class Transfer {
     };
     this.await(
       () => receive(this.value as never, { ...info, report }),
-      (answer) => drag.send({ type: 'receiver.done', declined: answer === false }),
+      (answer) => {
+        this.reply = replyIn(answer);
+        drag.send({ type: 'receiver.done', declined: answer === false });
+      },
     );
   }
 

@@ -3,6 +3,7 @@ import type { Format } from './formats';
 import type { Point } from './geometry';
 import { mistake } from './mistake';
 import type { Result } from './outcome';
+import type { Place } from './place';
 
 /** What every callback is told about the drag. */
 export interface DragInfo {
@@ -24,6 +25,8 @@ export interface TargetInfo extends DragInfo {
 /** A release on a target. `x` and `y` are local to the target. */
 export interface DropInfo extends TargetInfo, Point {
   readonly effect: Effect;
+  /** Where in the target it lands, as the target's `getPlace` last gave it. */
+  readonly place?: Place | undefined;
   /** Aborts when the drop is cancelled or times out, or the driver is destroyed. */
   readonly signal: AbortSignal;
 }

@@ -40,4 +40,6 @@ export interface Outcome {
   readonly format?: string;
   /** The cause, when the result is `error`. */
   readonly error?: unknown;
+  /** What the receiver handed back, with `reply(value)`. */
+  readonly reply?: unknown;
 }

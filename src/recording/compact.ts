@@ -20,12 +20,15 @@ function supersedes(step: RecordedStep, steps: readonly RecordedStep[]): boolean
 
 /** Replaces the older half of the hovering with the few steps that lead to the same place. */
 function shorten(steps: RecordedStep[]): void {
-  const older = stepsOf({ steps: steps.slice(0, MAX_STEPS / 2) });
-  const { target, answer } = (older.at(-1) as ChartStep).snapshot.context;
+  const half = MAX_STEPS / 2;
+  // An answer stays with the move that asked for it.
+  const count = steps[half]?.event.type === 'target.answer' ? half + 1 : half;
+  const older = stepsOf({ steps: steps.slice(0, count) });
+  const { target, answer, place } = (older.at(-1) as ChartStep).snapshot.context;
   const events = [
     older[0]?.event,
     older.findLast(({ event }) => event.type === 'drag.move')?.event,
-    target && answer && { type: 'target.answer', answer },
+    target && (answer || place) && { type: 'target.answer', answer, place },
   ].filter(Boolean) as DragSessionEvent[];
   const bridge = stepsOf({ steps: events.map((event) => ({ event })) });
   steps.splice(0, older.length, ...bridge.map(recordedStep));

@@ -1,5 +1,6 @@
 import type { DragSessionEvent } from '../../machines/drag-session.types';
-import { ALL_EFFECTS } from '../protocol/effects';
+import { ALL_EFFECTS, DEFAULT_SOURCE_EFFECTS } from '../protocol/effects';
+import { MAX_NESTING } from '../protocol/limits';
 import { mistake } from '../protocol/mistake';
 import { ALL_RESULTS } from '../protocol/outcome';
 import { FORMAT, MAX_DRAGS, MAX_STEPS, type Recording, VERSION } from './recording';
@@ -68,13 +69,28 @@ const target = object({
   y: number,
 });
 
+const json =
+  (levels: number): Reader =>
+  (value, path) => {
+    if (typeof value !== 'object' || value === null) return value;
+    if (levels === 0) return damaged(path, value, `no more than ${MAX_NESTING} levels deep`);
+    const read = json(levels - 1);
+    if (Array.isArray(value)) return value.map((item, index) => read(item, `${path}[${index}]`));
+    const entries = Object.entries(value).map(([key, field]) => [
+      key,
+      read(field, `${path}.${key}`),
+    ]);
+    return Object.fromEntries(entries);
+  };
+const place = json(MAX_NESTING);
+
 const EVENT_FIELDS: Record<DragSessionEvent['type'], Fields> = {
   'drag.start': { sourceId: name, effects },
   'drag.move': { target: or(null, target), requested: or(null, effect) },
   'drag.release': {},
   'drag.cancel': { reason: name },
   'drag.fail': {},
-  'target.answer': { answer: or(null, dropEffect) },
+  'target.answer': { answer: or(null, dropEffect), place: or(undefined, place) },
   'target.dwell': {},
   'drop.approve': {},
   'drop.veto': {},
@@ -87,9 +103,27 @@ const EVENT_FIELDS: Record<DragSessionEvent['type'], Fields> = {
 
 const type = oneOf(...Object.keys(EVENT_FIELDS));
 
-export function readEvent(value: unknown, path: string): DragSessionEvent {
+function readEvent(value: unknown, path: string): DragSessionEvent {
   const event = object({ type })(value, path) as DragSessionEvent;
   return object({ type, ...EVENT_FIELDS[event.type] })(value, path) as DragSessionEvent;
+}
+
+/** A live event as it is recorded, or nothing if it is not one of the chart's. */
+export function recordableEvent(event: { readonly type: string }): DragSessionEvent | undefined {
+  // What the chart takes for a field that is left out.
+  const defaults = {
+    effects: DEFAULT_SOURCE_EFFECTS,
+    target: null,
+    requested: null,
+    answer: null,
+    reason: 'requested',
+  };
+  const given = Object.entries(event).filter(([, field]) => field !== undefined);
+  try {
+    return readEvent({ ...defaults, ...Object.fromEntries(given) }, 'event');
+  } catch {
+    return undefined;
+  }
 }
 
 const outcome = object({

@@ -2,7 +2,7 @@ import type { InspectionEvent } from 'xstate';
 import { dragSessionMachine } from '../../machines/drag-session';
 import { mistake } from '../protocol/mistake';
 import { append } from './compact';
-import { readEvent, readRecording } from './read-recording';
+import { readRecording, recordableEvent } from './read-recording';
 import {
   FORMAT,
   MAX_DRAGS,
@@ -35,6 +35,15 @@ interface Tape {
   reported: ChartSnapshot['context']['reported'];
 }
 
+/** By its shape, since the user's own machine can have our id, and ours can be a copy. */
+function isOfChart({ machine, context }: ChartSnapshot): boolean {
+  return (
+    machine?.id === dragSessionMachine.id &&
+    Object.keys(dragSessionMachine.states).every((key) => key in machine.states) &&
+    Array.isArray(context?.sourceEffects)
+  );
+}
+
 /** A receiver can report, and a user cancel, any number of times to no effect. */
 function isIdle({ type }: { type: string }, { value, context }: ChartSnapshot, tape: Tape) {
   if (type === 'receiver.report') return context.reported === tape.reported;
@@ -59,10 +68,11 @@ export function createRecorder({ maxDrags = 20 }: RecorderOptions = {}): Recorde
   return {
     inspect(inspected) {
       if (inspected.type !== '@xstate.snapshot') return;
-      const { actorRef, event } = inspected;
+      const { actorRef } = inspected;
       const snapshot = inspected.snapshot as ChartSnapshot;
-      if (snapshot.machine?.id !== dragSessionMachine.id || event.type.startsWith('xstate.'))
-        return;
+      // An inspector hears the whole system, and a throw here would be thrown in its actors.
+      const event = isOfChart(snapshot) && recordableEvent(inspected.event);
+      if (!event) return;
       let tape = tapes.get(actorRef);
       if (!tape && event.type === 'drag.start') {
         tape = { steps: [], outcome: null, reported: null };
@@ -70,7 +80,7 @@ export function createRecorder({ maxDrags = 20 }: RecorderOptions = {}): Recorde
         if (drags.push(tape) > maxDrags) drags.shift();
       }
       if (!tape || tape.outcome || isIdle(event, snapshot, tape)) return;
-      append(tape.steps, recordedStep({ event: readEvent(event, 'event'), snapshot }));
+      append(tape.steps, recordedStep({ event, snapshot }));
       tape.reported = snapshot.context.reported;
       tape.outcome = outcomeOf(snapshot);
     },

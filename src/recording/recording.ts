@@ -1,6 +1,5 @@
-import type { DragSessionEvent } from '../../machines/drag-session.types';
+import type { DragSessionEvent, DragSessionOutput } from '../../machines/drag-session.types';
 import type { DropEffect } from '../protocol/effects';
-import type { Outcome } from '../protocol/outcome';
 
 export const FORMAT = 'dragchart-recording';
 export const VERSION = 1;
@@ -20,7 +19,7 @@ export interface RecordedDrag {
   /** The first is the `drag.start`. */
   readonly steps: readonly RecordedStep[];
   /** `null` if the drag had not ended. */
-  readonly outcome: Omit<Outcome, 'error'> | null;
+  readonly outcome: DragSessionOutput | null;
 }
 
 /** Drags as plain JSON: ids, format names, effects and points, but no payloads and no errors. */

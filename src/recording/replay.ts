@@ -1,7 +1,7 @@
 import type { Driver } from '../driver/driver';
 import { mistake } from '../protocol/mistake';
 import type { Outcome } from '../protocol/outcome';
-import { compareStep, type Place } from './compare';
+import { compareStep, type IndexedDrag } from './compare';
 import { readRecording } from './read-recording';
 import type { RecordedStep, Recording } from './recording';
 import { replayOnDriver } from './replay-on-driver';
@@ -17,14 +17,14 @@ export interface ReplayOptions {
   readonly timeout?: number;
 }
 
-function replayOnChart(place: Place): Outcome | null {
-  const { drag } = place;
+function replayOnChart(replaying: IndexedDrag): Outcome | null {
+  const { drag } = replaying;
   const steps = stepsOf(drag);
   for (const [index, step] of steps.entries()) {
     const { state, effect } = drag.steps[index] as RecordedStep;
     const replayed = recordedStep(step);
     compareStep(
-      place,
+      replaying,
       index,
       { state, effect },
       { state: replayed.state, effect: replayed.effect },
@@ -50,12 +50,12 @@ export async function replayRecording(
   }
   const outcomes: (Outcome | null)[] = [];
   for (const [index, drag] of readRecording(recording).drags.entries()) {
-    const place = { drag, index };
+    const replaying = { drag, index };
     const outcome = driver
-      ? await replayOnDriver(place, driver, { beforeStep, timeout })
-      : replayOnChart(place);
-    const recordable = outcome && { ...outcome, error: undefined };
-    compareStep(place, drag.steps.length - 1, drag.outcome, recordable, outcome?.error);
+      ? await replayOnDriver(replaying, driver, { beforeStep, timeout })
+      : replayOnChart(replaying);
+    const recordable = outcome && { ...outcome, error: undefined, reply: undefined };
+    compareStep(replaying, drag.steps.length - 1, drag.outcome, recordable, outcome?.error);
     outcomes.push(outcome);
   }
   return outcomes;

@@ -1,8 +1,9 @@
 import { initialTransition, type SnapshotFrom, type StateValue, transition } from 'xstate';
 import { dragSessionMachine } from '../../machines/drag-session';
 import type { DragSessionEvent } from '../../machines/drag-session.types';
-import type { Reason, Result } from '../protocol/outcome';
-import type { RecordedDrag, RecordedStep } from './recording';
+import type { RecordedStep } from './recording';
+
+export { outcomeOf } from '../../machines/outcome';
 
 export type ChartSnapshot = SnapshotFrom<typeof dragSessionMachine>;
 
@@ -33,15 +34,4 @@ export function stateName(value: StateValue): string {
 
 export function recordedStep({ event, snapshot }: ChartStep): RecordedStep {
   return { event, state: stateName(snapshot.value), effect: snapshot.context.effect };
-}
-
-export function outcomeOf({ value, context }: ChartSnapshot): RecordedDrag['outcome'] {
-  if (typeof value === 'string' || !('resolved' in value)) return null;
-  const { target } = context;
-  return {
-    result: value.resolved as Result,
-    reason: context.reason as Reason,
-    sourceId: context.sourceId as string,
-    ...(target && { targetId: target.id, format: target.format }),
-  };
 }

@@ -77,15 +77,18 @@ test.each(Object.keys(ENTRY_POINTS))(
   },
 );
 
-test("`draggable` and `dropTarget` bring no R-tree, and none of XState's unused actions", async () => {
+test("`draggable` and `dropTarget` bring no R-tree, and nothing that is for XState's users", async () => {
   const bundled = async (contents) => {
     const stdin = { contents, resolveDir: root };
     return (await build({ stdin, bundle: true, write: false, logLevel: 'error', format: 'esm' }))
       .outputFiles[0].text;
   };
-  const extras = (text) => ['compareMinX', 'xstate.sendTo'].filter((sign) => text.includes(sign));
-  const all = "export { createDriver } from './dist/index.js'; export { setup } from 'xstate';";
-  expect(extras(await bundled(all))).toHaveLength(2);
+  const extras = (text) =>
+    ['compareMinX', 'drag.started', 'copy-only', 'extends Machine'].filter((sign) =>
+      text.includes(sign),
+    );
+  const all = "export * from './dist/index.js';";
+  expect(extras(await bundled(all))).toHaveLength(4);
   expect(extras(await bundled("export { draggable, dropTarget } from './dist/dom.js';"))).toEqual(
     [],
   );

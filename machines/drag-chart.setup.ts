@@ -1,4 +1,4 @@
-import { assertEvent, assign } from 'xstate';
+import { assertEvent, assign, emit, setup } from 'xstate';
 import {
   answeredEffect,
   DEFAULT_SOURCE_EFFECTS,
@@ -11,8 +11,8 @@ import type {
   DragSessionCommand,
   DragSessionContext,
   DragSessionEvent,
+  DragSessionOutput,
 } from './drag-session.types';
-import { setup } from './setup';
 
 export const initialContext: DragSessionContext = {
   sourceId: null,
@@ -34,21 +34,22 @@ const noTarget = {
   effect: 'none',
 } as const;
 
-// An empty `assign` and not an empty function, because @xstate/test can run no other action.
-const leftToDriver = assign<
-  DragSessionContext,
-  DragSessionEvent,
-  undefined,
-  DragSessionEvent,
-  never
->({});
+/** The context has a `place` only once a target has stated one. */
+const noPlace = ({ place }: DragSessionContext) => place && { place: null };
+
+/** A command, as it is until `provide` says otherwise: an event that the actor emits. */
+const emitted = (type: DragSessionCommand['type']) =>
+  emit<DragSessionContext, DragSessionEvent, undefined, DragSessionEvent, DragSessionCommand>(
+    ({ context }) => ({ type, targetId: context.target?.id }),
+  );
 
 /** The guards and actions that the drag chart names. */
-export const dragSessionSetup = setup({
+export const dragChartSetup = setup({
   types: {} as {
     context: DragSessionContext;
     events: DragSessionEvent;
     emitted: DragSessionCommand;
+    output: DragSessionOutput;
   },
   guards: {
     isOverTarget: ({ event }) => event.type === 'drag.move' && !!event.target,
@@ -75,19 +76,23 @@ export const dragSessionSetup = setup({
       return { sourceId: event.sourceId, sourceEffects: event.effects ?? DEFAULT_SOURCE_EFFECTS };
     }),
     negotiate: assign(({ context, event }) => {
-      if (event.type !== 'drag.move' || !event.target) return noTarget;
+      if (event.type !== 'drag.move' || !event.target) return { ...noTarget, ...noPlace(context) };
       const { target, requested } = event;
       const open = openEffects(context.sourceEffects, target.effects, requested);
       const suggested = suggestEffect(open, target.defaultEffect);
-      const answer = target.id === context.target?.id ? context.answer : null;
-      return { target, open, suggested, answer, effect: answeredEffect(open, suggested, answer) };
+      const isSame = target.id === context.target?.id;
+      const answer = isSame ? context.answer : null;
+      const effect = answeredEffect(open, suggested, answer);
+      const terms = { target, open, suggested, answer, effect };
+      return isSame || !context.place ? terms : { ...terms, place: null };
     }),
     takeAnswer: assign(({ context, event }) => {
       assertEvent(event, 'target.answer');
       const answer = event.answer ?? null;
-      return { answer, effect: answeredEffect(context.open, context.suggested, answer) };
+      const effect = answeredEffect(context.open, context.suggested, answer);
+      return { answer, effect, ...(event.place ? { place: event.place } : noPlace(context)) };
     }),
-    forgetTarget: assign(noTarget),
+    forgetTarget: assign(({ context }) => ({ ...noTarget, ...noPlace(context) })),
     takeReport: assign(({ event }) => {
       assertEvent(event, 'receiver.report');
       return { reported: event.result };
@@ -101,17 +106,18 @@ export const dragSessionSetup = setup({
       reason: context.reported ? ('reported' as const) : ('taken' as const),
     })),
     settleOn: assign((_, effect: DropEffect) => ({ effect })),
+    withdrawEffect: assign({ effect: 'none' }),
 
-    // The commands. Whoever runs the chart says what they do, with `provide`.
-    startSource: leftToDriver,
-    enterTarget: leftToDriver,
-    overTarget: leftToDriver,
-    dwellOnTarget: leftToDriver,
-    leaveTarget: leftToDriver,
-    askForVeto: leftToDriver,
-    renderOffer: leftToDriver,
-    callReceiver: leftToDriver,
-    abortDrop: leftToDriver,
-    endSource: leftToDriver,
+    // The commands. Whoever runs the chart listens for them, or replaces them with `provide`.
+    startSource: emitted('startSource'),
+    enterTarget: emitted('enterTarget'),
+    overTarget: emitted('overTarget'),
+    dwellOnTarget: emitted('dwellOnTarget'),
+    leaveTarget: emitted('leaveTarget'),
+    askForVeto: emitted('askForVeto'),
+    renderOffer: emitted('renderOffer'),
+    callReceiver: emitted('callReceiver'),
+    abortDrop: emitted('abortDrop'),
+    endSource: emitted('endSource'),
   },
 });

@@ -15,6 +15,8 @@ export interface SortChange<T> {
   readonly index: number;
   /** The item that they go in front of, which finds the place if the list changes meanwhile. */
   readonly before?: T;
+  /** The item that they go behind, which finds the place where `before` cannot. */
+  readonly after?: T;
   readonly effect: Effect;
 }
 
@@ -41,6 +43,31 @@ export function locate<T>(list: readonly T[], item: T, idOf: IdOf<T>, hint = -1)
   return list.findIndex((other) => idOf(other) === id);
 }
 
+/** As `locate`, for many items: the list is gone through once at most. Each is found only once. */
+function locateAll<T>(list: readonly T[], change: SortChange<T>, idOf: IdOf<T>): number[] {
+  const { items, fromIndexes } = change;
+  const found = items.map((item, n) => {
+    const hint = fromIndexes[n] ?? -1;
+    return hint in list && idOf(list[hint] as T) === idOf(item) ? hint : -1;
+  });
+  if (!found.includes(-1)) return found;
+  const taken = new Set(found);
+  const free = new Map<unknown, number[]>(items.map((item) => [idOf(item), []]));
+  for (let index = list.length - 1; index >= 0; index--) {
+    if (!taken.has(index)) free.get(idOf(list[index] as T))?.push(index);
+  }
+  return found.map((at, n) => (at < 0 ? (free.get(idOf(items[n] as T))?.pop() ?? -1) : at));
+}
+
+/** Where a change's items go in a list that they have been taken out of. */
+function destination<T>(list: readonly T[], change: SortChange<T>, idOf: IdOf<T>): number {
+  const { index } = change;
+  const before = 'before' in change ? locate(list, change.before as T, idOf, index) : -1;
+  if (before >= 0) return before;
+  const after = 'after' in change ? locate(list, change.after as T, idOf, index - 1) : -1;
+  return after < 0 ? index : after + 1;
+}
+
 /** `origin` is the list that the items come from, where that is known. */
 function applyTo<T>(
   list: readonly T[],
@@ -49,23 +76,19 @@ function applyTo<T>(
   { copy, itemId = defaultId }: ApplyOptions<T>,
   origin: readonly T[] | undefined,
 ): T[] {
-  const { items, fromIndexes, effect } = change;
-  const result = [...list];
-  if (id === change.from && effect === 'move') {
-    for (let n = items.length - 1; n >= 0; n--) {
-      const index = locate(result, items[n] as T, itemId, fromIndexes[n]);
-      if (index >= 0) result.splice(index, 1);
-    }
-  }
+  const { items, effect } = change;
+  const isLeft = id === change.from && effect === 'move';
+  const gone = new Set(isLeft ? locateAll(list, change, itemId) : []);
+  const result = list.filter((_, index) => !gone.has(index));
   if (id !== change.to) return result;
   // As they are now: an edit made meanwhile is kept, and what was deleted is not moved back in.
-  const current = items.flatMap((item, n) => {
-    const index = origin ? locate(origin, item, itemId, fromIndexes[n]) : -1;
-    if (origin && index >= 0) return [origin[index] as T];
-    return origin && effect === 'move' ? [] : [item];
-  });
-  const anchor = 'before' in change ? locate(result, change.before as T, itemId, change.index) : -1;
-  const index = anchor < 0 ? change.index : anchor;
+  const current = origin
+    ? locateAll(origin, change, itemId).flatMap((at, n) => {
+        if (at >= 0) return [origin[at] as T];
+        return effect === 'move' ? [] : [items[n] as T];
+      })
+    : items;
+  const index = destination(result, change, itemId);
   const added = effect === 'copy' && copy ? current.map((item) => copy(item)) : current;
   return [...result.slice(0, index), ...added, ...result.slice(index)];
 }

@@ -118,10 +118,10 @@ export class ListSource {
     plans.retire();
     const plan = new Plan(id, view, host.newCleanup());
     plans.set(id, plan);
-    const ruler = view.measure();
+    const ruler = view.geometry.measure();
     const members = indexes.map((index) => {
       const row = view.rows.at(index) ?? grabbed;
-      const { width, height } = ruler.boxOf(row);
+      const { width, height } = ruler.boxOf(row.element) ?? { width: 0, height: 0 };
       return {
         index,
         size: { width, height },
@@ -132,7 +132,7 @@ export class ListSource {
       plan.add(view.items[index], index, size, element);
     for (const { element } of members) {
       if (element && element !== grabbed.element)
-        plan.inHand.attribute(element, 'data-dragging', '');
+        plan.untilRelease.attribute(element, 'data-dragging', '');
     }
     view.render();
     const { items } = plan;
@@ -152,6 +152,14 @@ export class ListSource {
         view.options.onRemove?.({ ...change, effect: result });
     } finally {
       view.options.onEnd?.(outcome);
+    }
+    if (plan?.change && outcome.reason === 'threw' && !view.options.onEnd) {
+      // The driver passes this on to `onError`.
+      throw new Error(
+        `dragchart: the drop on list "${targetId}" failed, and its items went back. ` +
+          `Give list "${view.id}" an onEnd, and show the user its outcome's error.`,
+        { cause: outcome.error },
+      );
     }
   }
 }

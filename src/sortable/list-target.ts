@@ -2,22 +2,27 @@ import type { Direction, Host, TargetExtension } from '../dom/internal';
 import { clamp } from '../dom/page/coordinates';
 import { lineage } from '../dom/page/tree';
 import type { HoverInfo } from '../driver/options';
+import type { Effect } from '../protocol/effects';
 import type { Drop, TargetInfo } from '../protocol/exchange';
-import { anchorOf, describeChange } from './describe-change';
+import { anchorsOf, describeChange } from './describe-change';
 import type { ListView } from './list-view';
-import { PlaceFinder } from './place-finder';
+import { strideOf } from './place/by-key';
+import { PlaceFinder } from './place/place-finder';
+import { Positions } from './place/positions';
 import { Plan } from './plan';
 import type { Plans } from './plans';
 
 /** The room made in an empty list for what comes from no list. */
 const UNKNOWN_SIZE = { width: 40, height: 40 };
-const ARROWS = { up: ['y', -1], down: ['y', 1], left: ['x', -1], right: ['x', 1] } as const;
 
 /** A list's side as a drop target: finds the place, and tells the app. */
 export class ListTarget implements TargetExtension {
   /** The plan of the drag that is over the list, whether or not the list would take it. */
   plan: Plan | undefined;
   private readonly finder: PlaceFinder;
+  private knowsItems = false;
+  /** The last position that was refused, and the nearest that was not. The search may be long. */
+  private detour: { readonly from: number; readonly to: number | undefined } | undefined;
 
   constructor(
     private readonly host: Host,
@@ -41,14 +46,13 @@ export class ListTarget implements TargetExtension {
     const plan = this.plans.get(hover.sourceId) ?? this.adopt(hover);
     const { position, effect: former } = plan;
     const effect = hover.effect === 'none' ? former : hover.effect;
-    if (effect !== former) this.finder.unsettle();
     this.plan = plan;
+    this.knowsItems = !!(plan.from || hover.peek(hover.format));
     view.join(plan);
-    const found = this.finder.find(plan, hover, effect === 'move' && plan.from === view);
-    plan.effect = effect;
-    plan.position = clamp(found ?? Infinity, 0, view.orderFor(plan).length);
-    const isKnown = plan.from || hover.peek(hover.format);
-    const isAllowed = hover.effect !== 'none' && (!isKnown || this.allows(plan));
+    const wanted = this.wantedBy(plan, hover, effect);
+    const allowed = hover.effect === 'none' ? undefined : this.allowedNear(plan, wanted);
+    const isAllowed = allowed !== undefined;
+    plan.position = allowed ?? wanted;
     const to = isAllowed ? view : undefined;
     for (const member of to && to !== plan.to ? plan.members : []) {
       // With no preview to carry it across, it slides from one list to the next.
@@ -64,6 +68,7 @@ export class ListTarget implements TargetExtension {
     const { plan, view } = this;
     this.plan = undefined;
     this.finder.reset();
+    this.detour = undefined;
     for (const member of plan?.isStepped ? plan.members : []) {
       const row = plan?.from?.rows.at(member.index);
       member.leftFrom = member.standInRect ?? row?.element.getBoundingClientRect();
@@ -76,10 +81,12 @@ export class ListTarget implements TargetExtension {
     const { plan, view } = this;
     this.plan = undefined;
     this.finder.reset();
+    this.detour = undefined;
     if (!plan) return;
-    plan.inHand.run();
-    plan.before = anchorOf(plan, view);
-    plan.change = describeChange(plan, view.id, view);
+    plan.untilRelease.run();
+    const place = { view, position: plan.position ?? 0, order: view.orderFor(plan) };
+    Object.assign(plan, anchorsOf(place));
+    plan.change = describeChange(plan, view.id, place);
     plan.phase = 'pending';
     plan.aim(view);
   };
@@ -99,6 +106,7 @@ export class ListTarget implements TargetExtension {
   rowsChanged(): void {
     if (!this.plan) return;
     this.finder.unsettle();
+    this.detour = undefined;
     this.askAgain();
   }
 
@@ -106,15 +114,21 @@ export class ListTarget implements TargetExtension {
     this.finder.step = part;
   }
 
+  /** Puts the drag that is over the list at a position. It needs no layout. */
+  moveTo(position: number): void {
+    this.finder.step = position;
+    this.askAgain();
+  }
+
   step(direction: Direction): boolean {
     const { plan, view } = this;
-    const ruler = view.measure();
-    const [axis, sign] = ARROWS[direction];
-    if (!plan || (axis !== ruler.along && axis !== ruler.grows)) return false;
-    const stride = axis === ruler.along ? 1 : ruler.perLine;
-    const position = (plan.position ?? 0) + sign * ruler.flip[axis] * stride;
-    this.finder.step = position < 0 ? (plan.position ?? 0) : position;
-    this.askAgain();
+    const stride = plan && strideOf(view.picture(), plan, direction);
+    if (!stride) return false;
+    const { position = 0 } = plan;
+    const positions = this.positionsFor(plan);
+    const next = stride.position ?? positions.next(position, stride.way);
+    const wanted = next === undefined ? next : Math.min(next, positions.last);
+    this.moveTo(positions.firstAllowed(wanted, stride.way) ?? position);
     return true;
   }
 
@@ -125,9 +139,35 @@ export class ListTarget implements TargetExtension {
     return { position: (plan.position ?? 0) + 1, count };
   }
 
-  private allows(plan: Plan): boolean {
-    const { view } = this;
-    return view.options.canDrop?.(describeChange(plan, view.id, view)) !== false;
+  private positionsFor(plan: Plan): Positions {
+    return new Positions(this.view, plan, this.knowsItems);
+  }
+
+  /** Gives a plan its effect, and finds the position that the user is asking for. */
+  private wantedBy(plan: Plan, hover: HoverInfo, effect: Effect): number {
+    const { view, finder } = this;
+    const hasSwitched = effect !== plan.effect && plan.from === view && plan.to === view;
+    const next = hasSwitched && view.orderFor(plan).entryAt(plan.position ?? 0).index;
+    if (effect !== plan.effect) this.detour = undefined;
+    plan.effect = effect;
+    const found =
+      next === false || finder.step !== undefined
+        ? finder.find(plan, hover)
+        : finder.findAfterSwitch(plan, hover, view.orderFor(plan).positionOf(next));
+    const positions = this.positionsFor(plan);
+    return positions.orHome(clamp(found ?? Infinity, 0, positions.last));
+  }
+
+  private allowedNear(plan: Plan, wanted: number): number | undefined {
+    const { detour } = this;
+    const positions = this.positionsFor(plan);
+    if (positions.allows(wanted)) return wanted;
+    if (detour?.from === wanted && (detour.to === undefined || positions.allows(detour.to))) {
+      return detour.to;
+    }
+    const to = positions.nearestAllowed(wanted, (plan.position ?? 0) > wanted ? 1 : -1);
+    this.detour = { from: wanted, to };
+    return to;
   }
 
   /** Makes a plan for a drag that comes from no list, and ends it with that drag. */
@@ -137,7 +177,8 @@ export class ListTarget implements TargetExtension {
     const plan = new Plan(sourceId, undefined, host.newCleanup());
     plans.set(sourceId, plan);
     const first = view.rows.all[0];
-    const { width, height } = first ? view.measure().boxOf(first) : UNKNOWN_SIZE;
+    const box = first && view.geometry.measure().boxOf(first.element);
+    const { width, height } = box ?? UNKNOWN_SIZE;
     const items = peek(format);
     for (const item of Array.isArray(items) ? items : [undefined])
       plan.add(item, -1, { width, height });

@@ -1,46 +1,44 @@
 import { Cleanup } from '../dom/page/cleanup';
-import { distance, type Rect } from '../protocol/geometry';
-import { arrange, type Place } from './arrange';
+import { distance, type Point, type Rect } from '../protocol/geometry';
 import { defaultId, locate } from './change';
-import { detectLayout } from './layout';
-import type { Layout, SortableOptions } from './options';
+import { Geometry, type Picture } from './geometry/geometry';
+import { clippersOf, reveal, seenThrough } from './geometry/scrollers';
+import { SizeWatch } from './geometry/size-watch';
+import type { SortableOptions } from './options';
 import { Order } from './order';
-import { Painter } from './painter';
-import type { Member, Plan } from './plan';
+import { Painter } from './paint/painter';
+import { Room } from './paint/room';
+import { timingOf } from './paint/slider';
+import type { List, Member, Plan } from './plan';
 import type { Rows } from './rows';
-import { Ruler } from './ruler';
-import { clippersOf, reveal, seenThrough } from './scrollers';
-import { SLIDE_TIME } from './slider';
 
-/** A list as it is shown at one moment. */
-export interface Picture {
-  readonly ruler: Ruler;
-  readonly order: Order<Member>;
-  readonly places: readonly Place[];
-  /** The part of the viewport in which it can be seen. */
-  readonly seen: Rect;
-}
+/** The least time for which a list is still drawn after its last plan, while the app renders. */
+const AFTERMATH = 440;
 
 /** Shows one list's data with the plans that touch it. At rest it holds and measures nothing. */
-export class ListView {
+export class ListView implements List {
   items: readonly unknown[] = [];
   readonly plans = new Set<Plan>();
-  clippers: Element[] = [];
+  readonly geometry: Geometry = new Geometry(this);
+  private clippers: Element[] = [];
   private length = 0;
-  private readonly painter: Painter;
-  private readonly awake = new Cleanup();
-  private readonly drowsy = new Cleanup();
+  private readonly painter: Painter = new Painter(this);
+  private readonly room: Room;
+  /** There only while the list is drawn. */
+  private sizes: SizeWatch | undefined;
+  private readonly whileDrawn = new Cleanup();
+  private readonly stopTimer = new Cleanup();
   private readonly following = new Cleanup();
-  private layout: Layout | undefined;
 
   constructor(
     readonly id: string,
     readonly element: Element,
     readonly rows: Rows,
     public options: SortableOptions<unknown>,
-    private readonly onScroll: (event: Event) => void,
+    /** Other rows may have come under a pointer that is in the same place in the list. */
+    private readonly onShift: () => void,
   ) {
-    this.painter = new Painter(this);
+    this.room = new Room(element);
   }
 
   get idOf(): (item: unknown) => unknown {
@@ -51,33 +49,45 @@ export class ListView {
     return locate(this.items, item, this.idOf, hint);
   }
 
+  readonly slideOf = (element: Element): Point => this.painter.slideOf(element);
+
+  releaseRoom(): boolean {
+    return this.room.release();
+  }
+
   join(plan: Plan): void {
     this.plans.add(plan);
-    this.drowsy.run();
-    if (this.layout) return;
-    const { element, awake } = this;
-    this.layout = detectLayout(getComputedStyle(element), this.rows.all);
+    this.stopTimer.run();
+    if (this.sizes) return;
+    const { element, whileDrawn } = this;
+    this.sizes = new SizeWatch(() => this.redraw(true));
     this.clippers = clippersOf(element);
     // The browser would scroll to follow a row that the framework moves.
-    awake.style(element, 'overflow-anchor', 'none');
+    whileDrawn.style(element, 'overflow-anchor', 'none');
+    const onScroll = (event: Event): void => this.redraw(event.target === element);
     for (const clipper of this.clippers) {
       const target =
         clipper.parentNode === element.ownerDocument ? clipper.ownerDocument.defaultView : clipper;
-      if (target) awake.on(target, ['scroll', 'resize'], this.onScroll, false);
+      if (target) whileDrawn.on(target, ['scroll', 'resize'], onScroll, false);
     }
   }
 
   part(plan: Plan): void {
     if (!this.plans.delete(plan) || this.plans.size) return;
-    this.drowsy.after(SLIDE_TIME * 2, () => this.sleep());
+    const { duration } = timingOf(this.options.animation);
+    this.stopTimer.after(Math.max(AFTERMATH, duration * 2), () => this.stop());
   }
 
-  sleep(): void {
-    this.layout = undefined;
-    this.drowsy.run();
-    this.awake.run();
+  /** Leaves the list as the app has rendered it. */
+  stop(): void {
+    this.sizes?.stop();
+    this.sizes = undefined;
+    this.stopTimer.run();
+    this.whileDrawn.run();
     this.following.run();
     this.painter.clear();
+    this.room.release();
+    this.geometry.forget();
   }
 
   /** Takes in the data that the rows now show, and finds the plans' items in it again. */
@@ -86,11 +96,11 @@ export class ListView {
     this.items = items;
     this.length = items.length;
     for (const plan of this.plans) {
-      const { members, before } = plan;
+      const { members, before, after } = plan;
       if (plan.from === this)
         for (const one of members) one.index = this.indexOf(one.item, one.index);
       if (plan.to !== this || plan.phase === 'hover') continue;
-      if (before) before.index = this.indexOf(before.item, before.index);
+      for (const one of [before, after]) if (one) one.index = this.indexOf(one.item, one.index);
       if (plan.hasArrived || plan.isReorder) continue;
       // A copy may have a new id, and then only the length tells of it.
       const isKnown = plan.effect === 'move' && plan.from && plan.phase === 'pending';
@@ -98,6 +108,11 @@ export class ListView {
       if (plan.hasArrived) growth -= members.length;
     }
     this.render();
+  }
+
+  /** Whether the data is no longer as long as when it was read. */
+  hasOtherLength(items: readonly unknown[]): boolean {
+    return items.length !== this.length;
   }
 
   /** The order that is shown or, with a plan, the one that its `position` counts in. */
@@ -109,42 +124,67 @@ export class ListView {
         for (const one of plan.members) if (one.index >= 0) order.remove(one.index, one);
       }
       if (plan === placing || plan.to !== this || plan.hasArrived) continue;
-      const anchor = plan.before?.index ?? -1;
-      const isAnchored = anchor >= 0 && !order.isRemoved(anchor);
-      order.insert(isAnchored ? order.positionOf(anchor) : (plan.position ?? 0), plan.members);
+      const [before, after] = [plan.before, plan.after].map((anchor) =>
+        anchor && anchor.index >= 0 && !order.isRemoved(anchor.index)
+          ? order.positionOf(anchor.index)
+          : undefined,
+      );
+      order.insert(before ?? (after === undefined ? (plan.position ?? 0) : after + 1), plan.members);
     }
     return order;
   }
 
-  measure(): Ruler {
-    const layout = this.options.layout ?? this.layout ?? 'vertical';
-    return new Ruler(this.element, this.rows, layout, this.painter.offsetOf);
+  /** Whether an index has a row that takes no room, such as one that a filter hides. */
+  isHidden(index: number): boolean {
+    const row = this.rows.at(index);
+    return !!row && getComputedStyle(row.element).display === 'none';
   }
 
-  picture(): Picture {
-    const ruler = this.measure();
-    const order = this.orderFor();
-    const seen = seenThrough(this.clippers);
-    return { ruler, order, seen, places: arrange(ruler, this.rows, order, seen) };
+  /** The list as it is shown, or as it would be in another order. */
+  picture(order = this.orderFor()): Picture {
+    return this.geometry.picture(order, seenThrough(this.clippers));
   }
 
   render(): void {
-    if (!this.layout) return;
-    const picture = this.picture();
-    this.painter.paint(picture);
+    if (!this.sizes) return;
+    const plans = [...this.plans];
+    this.measureMembers(plans);
+    let picture = this.picture();
+    if (this.room.make(picture, this.rows.all.at(-1)?.element)) {
+      this.geometry.excuseRoom();
+      picture = this.picture();
+    }
+    this.sizes.watch(picture.children);
+    this.painter.paint(picture, plans, this.clippers);
     this.following.run();
     const isHeld = ({ to, phase, isDrawn }: Plan): boolean =>
       to === this && phase === 'pending' && isDrawn;
-    if ([...this.plans].some(isHeld)) this.follow(picture.ruler.bounds);
+    if (plans.some(isHeld)) this.follow(picture.ruler.bounds);
   }
 
   /** Scrolls a shown position into view. */
   reveal(position: number): void {
-    const { ruler, places } = this.picture();
-    const box =
-      places.find((place) => place.position === position)?.box ?? ruler.estimate(position);
+    const { ruler, boxAt } = this.picture();
+    const box = boxAt(position);
     if (box) reveal(this.clippers, ruler.toViewport(box));
     this.render();
+  }
+
+  private redraw(hasShifted: boolean): void {
+    if (hasShifted) this.onShift();
+    this.render();
+  }
+
+  /** A page may resize its rows once the drag has begun. */
+  private measureMembers(plans: readonly Plan[]): void {
+    const ruler = this.geometry.measure();
+    for (const { from, members } of plans) {
+      for (const member of from === this ? members : []) {
+        const row = member.standIn && this.rows.at(member.index);
+        const { width, height } = (row && ruler.boxOf(row.element)) || member.size;
+        member.size = { width, height };
+      }
+    }
   }
 
   /** A stand-in lies outside the list, and no event tells when the page moves the list under it. */

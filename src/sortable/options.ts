@@ -17,9 +17,8 @@ export const ITEM_OPTIONS = [
   'autoScroll',
   'clickToDrag',
   'markTargets',
+  'animation',
 ] as const;
-
-export type Layout = 'vertical' | 'horizontal' | 'grid';
 
 /** The options of `sortable`. */
 export interface SortableOptions<T> extends Pick<DraggableOptions, (typeof ITEM_OPTIONS)[number]> {
@@ -56,8 +55,8 @@ export interface SortableOptions<T> extends Pick<DraggableOptions, (typeof ITEM_
   readonly itemSelector?: string;
   /** A selector for the part of each item to drag it by. Default: all of it. */
   readonly handle?: string;
-  /** Default: read from the list's CSS and from where its items are. */
-  readonly layout?: Layout;
+  /** Default: read from where its items are. */
+  readonly layout?: 'vertical' | 'horizontal' | 'grid';
   /** Whether neighbours slide aside, or a line marks the place. Default `slide`. */
   readonly indicator?: 'slide' | 'line';
   /** As for `draggable`. A function also gets the items. */

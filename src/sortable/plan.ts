@@ -2,16 +2,43 @@ import { Cleanup } from '../dom/page/cleanup';
 import type { Effect } from '../protocol/effects';
 import type { Rect } from '../protocol/geometry';
 import type { SortChange } from './change';
-import type { ListView } from './list-view';
-import { Overlay } from './overlay';
-import type { Row } from './rows';
+import type { Size } from './geometry/boxes';
+import { copyOf } from './geometry/copy';
+import type { SortableOptions } from './options';
+import { Overlay } from './paint/overlay';
+import type { StandIn } from './paint/stand-in';
+import type { Row, Rows } from './rows';
 
 /** A larger selection leaves room for all its items, and draws only this many. */
 const MOST_STAND_INS = 12;
 
+/** What a plan needs of a list that it touches. */
+export interface List {
+  readonly id: string;
+  readonly element: Element;
+  readonly rows: Rows;
+  readonly options: SortableOptions<unknown>;
+  indexOf(item: unknown, hint?: number): number;
+  /** Shows the plan from now on, or no longer. */
+  join(plan: Plan): void;
+  part(plan: Plan): void;
+  render(): void;
+}
+
+/** An item next to a place, and its index in the list, or -1. */
+export interface Anchor {
+  readonly item: unknown;
+  index: number;
+}
+
+let made = 0;
+
 /** One dragged item. */
 export class Member {
-  standIn: HTMLElement | undefined;
+  readonly id = ++made;
+  standIn: StandIn | undefined;
+  /** Its element as it was at the lift, for when that has been unmounted. */
+  copy: Element | undefined;
   /** Where in the viewport its next slide sets out from. */
   flight: Rect | undefined;
   /** Where it was seen when a key took it out of a list. */
@@ -22,33 +49,41 @@ export class Member {
     readonly item: unknown,
     /** Where it is in the list that it comes from, or -1. */
     public index: number,
-    readonly size: Pick<Rect, 'width' | 'height'>,
+    public size: Size,
   ) {}
 
   /** Where in the viewport its stand-in is, if that is shown. */
   get standInRect(): Rect | undefined {
-    const rect = this.standIn?.getBoundingClientRect();
+    const rect = this.standIn?.element.getBoundingClientRect();
     return rect?.width ? rect : undefined;
   }
 
+  /** An element that shows it. */
+  get model(): Element | undefined {
+    return this.plan.from?.rows.at(this.index)?.element ?? this.copy;
+  }
+
+  /** How many children follow the last item of the list that it comes from. */
+  get footers(): number {
+    return this.plan.from?.rows.footers ?? 0;
+  }
+
   /** Its own row, if that is among these and is the one to be shown in its new place. */
-  rowIn(rows: readonly Row[]): Row | undefined {
-    return this.plan.isReorder ? rows.find(({ index }) => index === this.index) : undefined;
+  rowIn(rows: Rows): Row | undefined {
+    return this.plan.isReorder ? rows.at(this.index) : undefined;
   }
 }
 
-let made = 0;
-
 /** What one drag would do to the lists, which they show until the app's data has caught up. */
 export class Plan {
-  readonly id = ++made;
   readonly members: Member[] = [];
   phase: 'hover' | 'pending' | 'done' = 'hover';
   /** The list that would take it, and the position there of its first item. */
-  to: ListView | undefined;
+  to: List | undefined;
   position: number | undefined;
-  /** From the release on, the item that it goes in front of. */
-  before: { readonly item: unknown; index: number } | undefined;
+  /** From the release on, the items that it goes in front of and behind. */
+  before: Anchor | undefined;
+  after: Anchor | undefined;
   effect: Effect = 'move';
   /** It was put there by a key or by focus, not by a point. */
   isStepped = false;
@@ -56,16 +91,15 @@ export class Plan {
   hasArrived = false;
   /** What the app was told at the drop, and the list that then took it. */
   change: SortChange<unknown> | undefined;
-  landedIn: ListView | undefined;
-  /** What lasts until the release. */
-  readonly inHand = new Cleanup();
+  landedIn: List | undefined;
+  readonly untilRelease = new Cleanup();
   /** Its overlay shows a stand-in. */
   isDrawn = false;
   private overlay: Overlay | undefined;
 
   constructor(
     readonly sourceId: string,
-    readonly from: ListView | undefined,
+    readonly from: List | undefined,
     readonly cleanup: Cleanup,
   ) {
     from?.join(this);
@@ -85,10 +119,11 @@ export class Plan {
   }
 
   /** Adds an item, with a stand-in that looks as its element does now. */
-  add(item: unknown, index: number, size: Member['size'], element?: Element): void {
+  add(item: unknown, index: number, size: Size, element?: Element): void {
     const member = new Member(this, item, index, size);
     if (element && (size.width || size.height) && this.members.length < MOST_STAND_INS) {
-      member.standIn = this.overlayIn(element.ownerDocument)?.addStandIn(element);
+      member.standIn = this.overlayIn(element.ownerDocument)?.addStandIn(element, size);
+      member.copy = copyOf(element);
     }
     this.members.push(member);
   }
@@ -100,7 +135,7 @@ export class Plan {
   }
 
   /** Shows it in a list, or in none. */
-  aim(to: ListView | undefined): void {
+  aim(to: List | undefined): void {
     const former = this.to;
     if (to !== former) this.overlay?.hide();
     this.to = to;

@@ -21,7 +21,7 @@ export class Plans extends Map<string, Plan> {
     const plan = this.get(sourceId);
     if (!plan) return;
     this.delete(sourceId);
-    plan.inHand.run();
+    plan.untilRelease.run();
     if (isTaken) {
       plan.phase = 'done';
       plan.landedIn = plan.to;

@@ -1,5 +1,4 @@
-import type { DraggableOptions } from '../dom/internal';
-import type { Registration } from '../driver/options';
+import { firstIndex } from './search';
 
 /** A child of the list that shows an item. */
 export interface Row {
@@ -10,6 +9,8 @@ export interface Row {
   item: unknown;
 }
 
+type IdOf = (item: unknown) => unknown;
+
 const names = /* @__PURE__ */ new WeakMap<object, string>();
 let named = 0;
 
@@ -19,81 +20,105 @@ function nameOf(key: unknown): string {
   return names.get(key) as string;
 }
 
-/** The first of some sorted things that passes a test, or their count. */
-export function firstIndex<T>(sorted: readonly T[], test: (value: T) => boolean): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (test(sorted[middle] as T)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+/** Gives each item an id, and numbers those that have the same. */
+function namer(idOf: IdOf): (item: unknown) => string {
+  const twins = new Map<string, number>();
+  return (item) => {
+    const name = nameOf(idOf(item));
+    const twin = twins.get(name) ?? 0;
+    twins.set(name, twin + 1);
+    return twin ? `${name}#${twin}` : name;
+  };
 }
 
-/** The list that has each element as a row, and how to take it from that. */
-const owners = /* @__PURE__ */ new WeakMap<Element, { list: Node | null; release(): void }>();
+const indexOn = (child: Element): number => Number(child.getAttribute('data-index') ?? -1);
 
-/** Keeps each of a list's rows registered as a source, as the framework adds and moves them. */
+/** Knows which of a list's children shows which item, as the framework adds and moves them. */
 export class Rows {
   /** By index. In a virtual list, only those that are mounted. */
-  all: Row[] = [];
+  all: readonly Row[] = [];
   /** How many more children than items there are. Unless 0, no row's item can be trusted. */
   surplus = 0;
-  private readonly sources = new Map<Row, Registration<DraggableOptions>>();
+  /** Some items have no row, as in a virtual list. */
+  isPartial = false;
+  private byElement = new Map<Node, Row>();
+  /** The children when they last matched the data, and those that had outlived their items. */
+  private trusted: ReadonlyMap<Node, Row> = new Map();
+  private leaving = new Map<Node, Row>();
 
-  constructor(private readonly register: (row: Row) => Registration<DraggableOptions>) {}
+  constructor(private readonly list: Element) {}
 
   at(index: number): Row | undefined {
     const row = this.all[firstIndex(this.all, (other) => other.index >= index)];
     return row?.index === index ? row : undefined;
   }
 
-  read(
-    children: readonly Element[],
-    items: readonly unknown[],
-    idOf: (item: unknown) => unknown,
-  ): void {
-    const isIndexed = children.some((child) => child.hasAttribute('data-index'));
+  of(child: Node): Row | undefined {
+    return this.byElement.get(child);
+  }
+
+  /** How many children follow the last row. */
+  get footers(): number {
+    const last = this.all.at(-1);
+    return last ? this.othersBeside(last, 'nextElementSibling').length : 0;
+  }
+
+  /** The children next to some rows that are no rows. */
+  othersAround(rows: readonly Row[]): Element[] {
+    if (!this.all.length) return [...this.list.children];
+    const before = rows[0] ? this.othersBeside(rows[0], 'previousElementSibling') : [];
+    const after = rows.flatMap((row) => this.othersBeside(row, 'nextElementSibling'));
+    return [...new Set([...before, ...after])];
+  }
+
+  /** A row that keeps its element and its id stays the same object. */
+  read(candidates: readonly Element[], items: readonly unknown[], idOf: IdOf): void {
+    const isIndexed = candidates.some((child) => child.hasAttribute('data-index'));
+    const expected = isIndexed ? new Set(candidates.map(indexOn)).size : items.length;
+    const children = this.withoutLeaving(candidates, candidates.length > expected, items, idOf);
     this.surplus = isIndexed ? 0 : children.length - items.length;
-    const former = new Map(this.all.map((row) => [row.id, row]));
-    const twins = new Map<string, number>();
-    this.all = [];
-    for (const [position, element] of children.entries()) {
-      const index = isIndexed ? Number(element.getAttribute('data-index') ?? -1) : position;
-      if (!(index in items)) continue;
+    const former = this.byElement;
+    const idFor = namer(idOf);
+    const all: Row[] = [];
+    this.byElement = new Map();
+    children.forEach((element, position) => {
+      const index = isIndexed ? indexOn(element) : position;
+      if (!(index in items)) return;
       const item = items[index];
-      const name = nameOf(idOf(item));
-      const twin = twins.get(name) ?? 0;
-      twins.set(name, twin + 1);
-      const id = twin ? `${name}#${twin}` : name;
-      const kept = former.get(id);
-      if (kept?.element === element) former.delete(id);
-      const row = kept?.element === element ? kept : { element, id };
-      this.all.push(Object.assign(row, { index, item }));
+      const id = idFor(item);
+      const kept = former.get(element);
+      const row = kept?.id === id ? kept : { element, id, index, item };
+      row.index = index;
+      row.item = item;
+      all.push(row);
+      this.byElement.set(element, row);
+    });
+    this.all = isIndexed ? all.sort((a, b) => a.index - b.index) : all;
+    this.isPartial = all.length < items.length;
+    if (!this.surplus) this.trusted = this.byElement;
+  }
+
+  /** Leaves out the children whose items have gone, and which stay only to animate out. */
+  private withoutLeaving(
+    children: readonly Element[],
+    areTooMany: boolean,
+    items: readonly unknown[],
+    idOf: IdOf,
+  ): readonly Element[] {
+    const { trusted, leaving } = this;
+    this.leaving = new Map();
+    if (!areTooMany) return children;
+    const ids = new Set(items.map(namer(idOf)));
+    for (const child of children) {
+      const row = leaving.get(child) ?? trusted.get(child);
+      if (row && !ids.has(row.id)) this.leaving.set(child, row);
     }
-    this.all.sort((a, b) => a.index - b.index);
-    for (const row of former.values()) this.release(row);
-    for (const row of this.all) if (!this.sources.has(row)) this.adopt(row);
+    return children.filter((child) => !this.leaving.has(child));
   }
 
-  update(changes: Partial<DraggableOptions>): void {
-    for (const source of this.sources.values()) source.update(changes);
-  }
-
-  private adopt(row: Row): void {
-    const { element } = row;
-    const owner = owners.get(element);
-    // The list that it was moved from may not have heard of that yet.
-    if (owner?.list !== element.parentNode) owner?.release();
-    owners.set(element, { list: element.parentNode, release: () => this.release(row) });
-    this.sources.set(row, this.register(row));
-  }
-
-  private release(row: Row): void {
-    const source = this.sources.get(row);
-    if (!source) return;
-    this.sources.delete(row);
-    owners.delete(row.element);
-    source.remove();
+  private othersBeside(row: Row, side: 'nextElementSibling' | 'previousElementSibling'): Element[] {
+    const others: Element[] = [];
+    for (let next = row.element[side]; next && !this.of(next); next = next[side]) others.push(next);
+    return others;
   }
 }

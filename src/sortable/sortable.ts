@@ -13,11 +13,13 @@ import type { Registration } from '../driver/options';
 import { accept } from '../protocol/exchange';
 import { defineFormat, type Format } from '../protocol/formats';
 import { mistake } from '../protocol/mistake';
+import { isTrial } from './geometry/trial';
 import { ListSource } from './list-source';
 import { ListTarget } from './list-target';
 import { ListView } from './list-view';
 import type { SortableOptions } from './options';
 import { Plans } from './plans';
+import { RowSources } from './row-sources';
 import { Rows } from './rows';
 
 const CALLBACKS = [
@@ -98,22 +100,24 @@ export function sortable<T>(
   const format = (): Format<unknown[]> => view.options.format ?? ownFormat;
   const askAgain = (): void => registration.update({});
 
-  const rows = new Rows((row) => source.register(row));
-  const view: ListView = new ListView(id, element, rows, given, (event) => {
-    // The list's own scrolling brings other rows under a pointer that is in the same place in it.
-    if (target.plan && event.target === element) askAgain();
-    view.render();
-  });
+  const rows = new Rows(element);
+  const sources = new RowSources(rows, (row) => source.register(row));
+  const view: ListView = new ListView(id, element, rows, given, () => target.plan && askAgain());
   const source = new ListSource(host, view, plans, format);
   const target = new ListTarget(host, view, plans, askAgain);
   const terms = (): Pick<DropTargetOptions, 'label' | 'accepts'> => ({
     label: view.options.label,
     accepts: view.options.palette ? [] : [accept(format(), target.receive)],
   });
-  const { canAccept, onOver, onLeave, onDrop } = target;
+  const { canAccept, onLeave, onDrop } = target;
   const onEnter: DropTargetOptions['onEnter'] = (hover) => {
     catchUp();
-    return onOver(hover);
+    return target.onOver(hover);
+  };
+  const onOver: DropTargetOptions['onOver'] = (hover) => {
+    // A row that animates out is still there when its item has gone.
+    if (view.hasOtherLength(itemsOf(view.options))) read();
+    return target.onOver(hover);
   };
   const callbacks = { canAccept, onEnter, onOver, onLeave, onDrop };
   const registration = addTarget(host, element, { id, ...terms(), ...callbacks }, target);
@@ -121,23 +125,31 @@ export function sortable<T>(
   function read(): void {
     const { itemSelector = ':not(template,script,style)' } = view.options;
     const items = itemsOf(view.options);
-    observer.takeRecords();
-    rows.read(
-      [...element.children].filter((child) => child.matches(itemSelector)),
-      items,
-      view.idOf,
-    );
+    const isMutated = observer.takeRecords().some((record) => !isTrial(record));
+    const { all } = rows;
+    const children: Element[] = [];
+    for (let child = element.firstElementChild; child; child = child.nextElementSibling) {
+      if (child.matches(itemSelector)) children.push(child);
+    }
+    rows.read(children, items, view.idOf);
+    const isSame = all.length === rows.all.length && all.every((row, n) => row === rows.all[n]);
+    if (isMutated || !isSame) view.geometry.forget();
+    sources.follow();
     view.read(items);
     target.rowsChanged();
   }
-  const observer = new MutationObserver((records) => {
+  const observer = new MutationObserver((mutations) => {
+    const records = mutations.filter((record) => !isTrial(record));
+    if (!records.length) return;
     // What is inside the items may change at any rate. It matters only while a drop is rendered.
     const isAwaited = [...view.plans].some(({ phase }) => phase !== 'hover');
     if (
       isAwaited ||
       records.some(({ target, type }) => target === element || type === 'attributes')
-    )
+    ) {
+      view.geometry.forget();
       read();
+    }
   });
   /** For data that has changed with no change to the rows themselves. */
   function catchUp(): void {
@@ -153,7 +165,8 @@ export function sortable<T>(
     cleanup.run();
     registration.remove();
     rows.read([], [], view.idOf);
-    view.sleep();
+    sources.follow();
+    view.stop();
   }
 
   observer.observe(element, {
@@ -169,8 +182,9 @@ export function sortable<T>(
       const next = { ...view.options, ...changes } as SortableOptions<unknown>;
       checkOptions(element, next);
       const [shared, before] = [source.shared, terms()];
+      if (next.layout !== view.options.layout) view.geometry.forget();
       view.options = next;
-      if (differs(shared, source.shared)) rows.update(source.shared);
+      if (differs(shared, source.shared)) sources.update(source.shared);
       if (differs(before, terms())) registration.update(terms());
       read();
     },

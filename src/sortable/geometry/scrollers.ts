@@ -1,7 +1,7 @@
-import { clamp } from '../dom/page/coordinates';
-import { overflowOwner, uncovered } from '../dom/page/scrollers';
-import { lineage } from '../dom/page/tree';
-import type { Rect } from '../protocol/geometry';
+import { clamp } from '../../dom/page/coordinates';
+import { overflowOwner, uncovered } from '../../dom/page/scrollers';
+import { lineage } from '../../dom/page/tree';
+import type { Rect } from '../../protocol/geometry';
 
 /** What clips a list in its own document: itself and its ancestors, innermost first. */
 export function clippersOf(element: Element): Element[] {

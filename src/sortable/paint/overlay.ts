@@ -1,11 +1,11 @@
-import { likenessOf } from '../dom/internal';
-import type { Cleanup } from '../dom/page/cleanup';
-import { topLayerBox } from '../dom/page/top-layer';
-import type { Point, Rect } from '../protocol/geometry';
-import { type Ruler, SIZE } from './ruler';
+import type { Cleanup } from '../../dom/page/cleanup';
+import { topLayerBox } from '../../dom/page/top-layer';
+import type { Rect } from '../../protocol/geometry';
+import type { Size } from '../geometry/boxes';
+import type { Ruler } from '../geometry/ruler';
+import { StandIn } from './stand-in';
 
-const PLACED = 'position:absolute;left:0;top:0;margin:0;padding:0;';
-const LINE_WIDTH = 2;
+const PLACED = 'position:absolute;left:0;top:0;margin:0;padding:0;transition:none;';
 
 /**
  * What one drag draws over a list: the line, and stand-ins for items whose own elements cannot be
@@ -28,12 +28,9 @@ export class Overlay {
     this.hide();
   }
 
-  addStandIn(original: Element): HTMLElement {
-    const standIn = this.cleanup.div(this.content, `${PLACED}display:none;width:max-content`);
-    // Its outline follows this.
-    standIn.style.borderRadius = getComputedStyle(original).borderRadius;
-    standIn.append(likenessOf(original).element);
-    return standIn;
+  addStandIn(original: Element, size: Size): StandIn {
+    const box = this.cleanup.div(this.content, `${PLACED}display:none;width:max-content`);
+    return new StandIn(box, original, size);
   }
 
   hide(): void {
@@ -52,22 +49,7 @@ export class Overlay {
     this.content.style.transform = `${shift} scale(${scale.x},${scale.y})`;
   }
 
-  showStandIn(standIn: HTMLElement, at: Point, state: 'hover' | 'keyboard' | 'pending'): void {
-    standIn.setAttribute('data-sort-stand-in', state);
-    Object.assign(standIn.style, {
-      display: 'block',
-      transform: `translate(${at.x}px,${at.y}px)`,
-      opacity: state === 'hover' ? 'var(--sort-stand-in-opacity,0.4)' : '',
-      // The focus is on an element that cannot be seen.
-      outline: state === 'keyboard' ? '2px solid' : '',
-    });
-  }
-
-  /** Draws the line along the leading edge of a box. */
-  showLine(ruler: Ruler, box: Rect): void {
-    const { along } = ruler;
-    const edge = { ...box, [along]: box[along] - LINE_WIDTH / 2, [SIZE[along]]: LINE_WIDTH };
-    const { x, y, width, height } = ruler.mirror(edge);
+  showLine({ x, y, width, height }: Rect): void {
     Object.assign(this.line.style, {
       display: 'block',
       transform: `translate(${x}px,${y}px)`,

@@ -1,0 +1,267 @@
+import { likenessOf } from '../../dom/internal';
+import { isElement } from '../../dom/page/tree';
+import type { Point, Rect } from '../../protocol/geometry';
+import type { Likeness } from '../paint/stand-in';
+import { Member } from '../plan';
+import { AXES, type Axis, isNear, isSameSize, median, minus } from './boxes';
+import { partsOf, SIZE, shifted, union, ZERO } from './boxes';
+import { bodyRowsOf } from './columns';
+import { copiesWhole, copyOf, isOpaque } from './copy';
+import type { Layout } from './layout';
+import type { Ruler } from './ruler';
+import type { Entry } from './sequence';
+
+/** Leaving children out in twelves keeps `:nth-child` rules for every 2nd, 3rd, 4th and 6th. */
+const PERIOD = 12;
+const OUT_OF_FLOW = { position: 'fixed', inset: '0 auto auto 0', margin: '0' };
+
+const copiedRoots = /* @__PURE__ */ new WeakSet<Node>();
+
+/** Whether a mutation is only a trial's coming or going. */
+export function isTrial({ addedNodes, removedNodes }: MutationRecord): boolean {
+  return copiedRoots.has((addedNodes[0] ?? removedNodes[0]) as Node);
+}
+
+/** The list, or what around it lays its children out, as a table does for a `tbody`. */
+export function layoutRootOf(list: Element): Element {
+  const { display, gridTemplateColumns, gridTemplateRows } = getComputedStyle(list);
+  const isPart =
+    /^(table-|contents$|inline$)/.test(display) ||
+    `${gridTemplateColumns}${gridTemplateRows}`.includes('subgrid');
+  return isPart && list.parentElement ? layoutRootOf(list.parentElement) : list;
+}
+
+function force(element: Element, styles: Record<string, string>): void {
+  for (const [name, value] of Object.entries(styles)) {
+    (element as HTMLElement).style.setProperty(name, value, 'important');
+  }
+}
+
+/** What a trial is to copy. */
+export interface TrialScope {
+  readonly ruler: Ruler;
+  /** The children whose places are wanted. */
+  readonly near: readonly Element[];
+  /** Those of them that are items. */
+  readonly rows: readonly Element[];
+  /** For a long list on one line: its axis, and the few children to copy beside the near ones. */
+  readonly excerpt?: { readonly axis: Axis; readonly also: readonly Element[] };
+}
+
+/**
+ * Has the browser lay a list out in other orders. A copy of the list is put next to it, where the
+ * same style rules apply, measured, and taken away again before anything else can run or be drawn.
+ */
+export class Trial {
+  /** The copy lies as the list does, and its order decides where its children go. */
+  readonly isValid: boolean;
+  private readonly ruler: Ruler;
+  private readonly root: Element;
+  private readonly rootBox: Rect;
+  private readonly rootCopy: Element;
+  private readonly copies = new Map<Node, Node>();
+  private readonly originals = new Map<Node, Node>();
+  private readonly guests = new Map<Member, { copy: Element; look?: Likeness; box?: Rect }>();
+  private readonly bodyRows: Map<Element, Element>[];
+  /** What the list has and its copy lacks, such as `:hover`, as a difference for each box. */
+  private readonly errors = new Map<Element, Rect>();
+  private offset = ZERO;
+  private size: Rect = { x: 0, y: 0, width: 0, height: 0 };
+
+  constructor(private readonly scope: TrialScope) {
+    const { ruler, near, excerpt } = scope;
+    const { list } = ruler;
+    this.ruler = ruler;
+    this.root = layoutRootOf(list);
+    this.rootBox = this.sizeOf(this.root);
+    this.rootCopy = copyOf(this.root, this.copies, list);
+    copiedRoots.add(this.rootCopy);
+    const children = excerpt ? [...near, ...excerpt.also] : list.children;
+    for (const child of children) copyOf(child, this.copies);
+    for (const [original, copy] of this.copies) this.originals.set(copy, original);
+    this.bodyRows = bodyRowsOf(list).filter((row) => [...row.keys()].every(this.has));
+    const { padding } = getComputedStyle(this.root);
+    force(this.rootCopy, { ...OUT_OF_FLOW, padding });
+    this.isValid = this.has(list) && !isOpaque(list) && this.inPage(() => this.calibrate());
+  }
+
+  layOut(entries: readonly Entry[]): Layout {
+    return this.inPage(() => {
+      const boxes = new Map<Element | Member, Rect>();
+      const looks = new Map<Member, Likeness>();
+      for (const [key, box] of this.measure(entries)) {
+        const error = key instanceof Member ? undefined : this.errors.get(key);
+        const width = box.width + (error?.width ?? 0);
+        const height = box.height + (error?.height ?? 0);
+        boxes.set(key, shifted({ ...box, width, height }, error ?? this.offset));
+        const look = key instanceof Member && this.lookOf(key, box);
+        if (look) looks.set(key as Member, look);
+      }
+      const { width, height } = this.sizeOf(this.rootCopy);
+      return { boxes, looks, growth: { x: width - this.size.width, y: height - this.size.height } };
+    });
+  }
+
+  /** Where two rows like this one would lie, which tells the flow of a list that has only one. */
+  pairOf(row: Element): Rect[] {
+    return this.inPage(() => {
+      this.measure([row, row]);
+      return [...this.listCopy.children].flatMap((copy) => this.boxOf(copy) ?? []);
+    });
+  }
+
+  private readonly has = (node: Node): boolean => this.copies.has(node);
+
+  private get listCopy(): Element {
+    return this.copies.get(this.ruler.list) as Element;
+  }
+
+  private inPage<T>(work: () => T): T {
+    this.root.after(this.rootCopy);
+    try {
+      return work();
+    } finally {
+      this.rootCopy.remove();
+      // So that it next comes in empty, and its children are styled only once.
+      this.listCopy.replaceChildren();
+    }
+  }
+
+  private sizeOf(element: Element): Rect {
+    return this.ruler.fromViewport(element.getBoundingClientRect());
+  }
+
+  private boxOf(copy: Element): Rect | undefined {
+    return union(partsOf(copy).map(([, rect]) => this.ruler.fromViewport(rect)));
+  }
+
+  /** Gives the copy the list's size, and finds how its children's boxes differ from the list's. */
+  private calibrate(): boolean {
+    const { ruler, near, rows, excerpt } = this.scope;
+    const current = [...ruler.list.childNodes];
+    const real = this.rootBox;
+    this.arrange(current);
+    // A size that the copy comes to by itself is left free to change. Any other is the parent's doing.
+    const isUpright = !/-(rl|lr)$/.test(ruler.style.writingMode);
+    for (const axis of isUpright ? AXES : [...AXES].reverse()) {
+      const name = SIZE[axis];
+      const isOwn = Math.abs(this.sizeOf(this.rootCopy)[name] - real[name]) < 0.5;
+      if (isOwn || axis === excerpt?.axis) continue;
+      const { [name]: length } = getComputedStyle(this.root);
+      force(this.rootCopy, { [name]: length, [`min-${name}`]: '0', [`max-${name}`]: 'none' });
+      // The computed size of a content box leaves out its scrollbar.
+      const lacking = real[name] - this.sizeOf(this.rootCopy)[name];
+      if (Math.abs(lacking) > 1) force(this.rootCopy, { [name]: `calc(${length} + ${lacking}px)` });
+    }
+    this.size = this.sizeOf(this.rootCopy);
+    const before = this.read();
+    for (const [part, box] of near.flatMap((child) => [...ruler.partsOf(child)])) {
+      const copy = before.get(part);
+      const sizes = copy && { width: box.width - copy.width, height: box.height - copy.height };
+      if (sizes) this.errors.set(part, { ...minus(box, copy), ...sizes });
+    }
+    const errors = [...this.errors.values()];
+    this.offset = { x: median(errors.map(({ x }) => x)), y: median(errors.map(({ y }) => y)) };
+    const alike = errors.filter(
+      (error, n) =>
+        isNear(error, errors[n - 1] ?? error, 2) &&
+        isNear({ x: error.width, y: error.height }, ZERO, 2),
+    );
+    if (alike.length < errors.length * 0.6) return false;
+
+    // Rows that the app places itself, by coordinates or by grid lines, stay where they are.
+    const [first, second] = rows;
+    if (!first || !second) return true;
+    const where = (): Point => this.boxOf(this.copies.get(second) as Element) ?? ZERO;
+    const was = where();
+    this.arrange(current.map((node) => (node === first ? second : node === second ? first : node)));
+    return !isNear(was, where());
+  }
+
+  private measure(entries: readonly Entry[]): Map<Element | Member, Rect> {
+    this.arrange(entries);
+    return this.read();
+  }
+
+  /** Puts the copy's children in an order. */
+  private arrange(entries: readonly Entry[]): void {
+    const { list } = this.ruler;
+    const children = list.ownerDocument.createDocumentFragment();
+    let skipped = 0;
+    function fill(): void {
+      for (let count = skipped && ((skipped - 1) % PERIOD) + 1; count > 0; count--) {
+        force(children.appendChild(list.ownerDocument.createElement('div')), { display: 'none' });
+      }
+      skipped = 0;
+    }
+    for (const entry of entries) {
+      const copy = entry instanceof Member ? this.guestCopy(entry) : this.copies.get(entry);
+      if (copy) fill();
+      else if (isElement(entry)) skipped++;
+      if (copy && copy.parentNode !== children) children.append(copy);
+      else if (copy || !(skipped || isElement(entry))) children.append(copyOf(entry as Node));
+    }
+    fill();
+    this.listCopy.replaceChildren(children);
+    const ranks = new Map(entries.map((entry, rank) => [entry, rank]));
+    for (const row of this.bodyRows) {
+      const byHeader = [...row].sort(([, a], [, b]) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
+      for (const [cell] of byHeader) {
+        const copy = this.copies.get(cell) as Element;
+        copy.parentNode?.append(copy);
+      }
+    }
+    // New elements would begin the page's entry animations.
+    for (const animation of this.rootCopy.getAnimations({ subtree: true })) animation.cancel();
+  }
+
+  private read(): Map<Element | Member, Rect> {
+    const { ruler, root } = this;
+    const corner = ruler.cornerOf(this.rootCopy.getBoundingClientRect());
+    const start = root === ruler.list ? ZERO : ruler.cornerOf(this.rootBox);
+    const inList = (rect: Rect): Rect => shifted(ruler.fromViewport(rect, corner), start);
+    const boxes = new Map<Element | Member, Rect>();
+    const { near, excerpt } = this.scope;
+    for (const child of [...near, ...(excerpt?.also ?? [])]) {
+      const copy = this.copies.get(child) as Element;
+      for (const [part, rect] of copy.isConnected ? partsOf(copy) : []) {
+        boxes.set(this.originals.get(part) as Element, inList(rect));
+      }
+    }
+    for (const [member, { copy }] of this.guests) {
+      const rect = copy.isConnected && union(partsOf(copy).map(([, part]) => part));
+      if (rect) boxes.set(member, inList(rect));
+    }
+    return boxes;
+  }
+
+  /** Its own element, as this list's rules style it. One of another kind goes by this list's rows. */
+  private guestCopy(member: Member): Element {
+    const known = this.guests.get(member);
+    if (known) return known.copy;
+    const [row] = this.scope.rows;
+    const model = this.isAkin(member) ? member.model : row;
+    const copy = model ? copyOf(model) : this.ruler.list.ownerDocument.createElement('div');
+    const { width, height } = member.size;
+    if (!model) force(copy, { width: `${width}px`, height: `${height}px` });
+    copy.removeAttribute('data-dragging');
+    this.guests.set(member, { copy });
+    return copy;
+  }
+
+  private isAkin({ model }: Member): boolean {
+    const [row = model] = this.scope.rows;
+    return !!model && model.localName === row?.localName;
+  }
+
+  private lookOf(member: Member, box: Rect): Likeness | undefined {
+    const guest = this.guests.get(member);
+    const { standIn, model } = member;
+    if (!guest || !standIn || isSameSize(standIn.size, box)) return undefined;
+    if (guest.box && isSameSize(guest.box, box)) return guest.look;
+    guest.box = box;
+    const isWhole = model?.isConnected && this.isAkin(member) && copiesWhole(model);
+    guest.look = isWhole ? likenessOf(guest.copy) : undefined;
+    return guest.look;
+  }
+}

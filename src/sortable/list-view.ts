@@ -129,7 +129,10 @@ export class ListView implements List {
           ? order.positionOf(anchor.index)
           : undefined,
       );
-      order.insert(before ?? (after === undefined ? (plan.position ?? 0) : after + 1), plan.members);
+      order.insert(
+        before ?? (after === undefined ? (plan.position ?? 0) : after + 1),
+        plan.members,
+      );
     }
     return order;
   }

@@ -160,7 +160,9 @@ export class Geometry {
 
   private liesAsBefore(ruler: Ruler, child: Element): boolean {
     const [was, now] = [this.basis.get(child), ruler.boxOf(child)];
-    return was && now ? isNear(was, now) && isSameSize(was, now) : this.basis.has(child) && was === now;
+    return was && now
+      ? isNear(was, now) && isSameSize(was, now)
+      : this.basis.has(child) && was === now;
   }
 
   private readFlow(ruler: Ruler): Flow {
@@ -171,14 +173,20 @@ export class Geometry {
       if (box && shown.push({ row, box }) === SAMPLE) break;
     }
     const lastRow = rows.all.findLast(({ element }) => ruler.boxOf(element));
-    const only = shown.length === 1 && !rows.isPartial && this.hasLayout && lastRow?.element;
+    const isAlone = shown.length === 1 && !rows.isPartial && this.hasLayout;
+    const only = isAlone ? lastRow?.element : undefined;
     const trial = only && new Trial({ ruler, near: [only], rows: [only] });
-    if (trial && trial.isValid) {
+    if (only && trial?.isValid) {
       const pair = trial.pairOf(only);
       return flowOf(pair, pair[1], ruler.startsRight, options.layout);
     }
     const boxes = shown.map(({ box }) => box);
-    return flowOf(boxes, lastRow && ruler.boxOf(lastRow.element), ruler.startsRight, options.layout);
+    return flowOf(
+      boxes,
+      lastRow && ruler.boxOf(lastRow.element),
+      ruler.startsRight,
+      options.layout,
+    );
   }
 
   /** All of a short list. Of a long one, what is on the screen or could slide onto it. */

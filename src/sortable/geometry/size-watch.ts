@@ -3,8 +3,7 @@ export class SizeWatch {
   private readonly watched = new Set<Element>();
   private frame = 0;
   // jsdom has none.
-  private readonly observer =
-    globalThis.ResizeObserver && new ResizeObserver(() => this.hear());
+  private readonly observer = globalThis.ResizeObserver && new ResizeObserver(() => this.hear());
 
   constructor(private readonly onResize: () => void) {}
 

@@ -3,8 +3,19 @@ import { isElement } from '../../dom/page/tree';
 import type { Point, Rect } from '../../protocol/geometry';
 import type { Likeness } from '../paint/stand-in';
 import { Member } from '../plan';
-import { AXES, type Axis, isNear, isSameSize, median, minus } from './boxes';
-import { partsOf, SIZE, shifted, union, ZERO } from './boxes';
+import {
+  AXES,
+  type Axis,
+  isNear,
+  isSameSize,
+  median,
+  minus,
+  partsOf,
+  SIZE,
+  shifted,
+  union,
+  ZERO,
+} from './boxes';
 import { bodyRowsOf } from './columns';
 import { copiesWhole, copyOf, isOpaque } from './copy';
 import type { Layout } from './layout';

@@ -18,7 +18,7 @@ export function lineFor({ ruler, flow, order, places }: Picture, plan: Plan): Re
   if (!beside && order.length) return undefined;
   const box = beside?.box ?? ruler.content;
   const line = linesOf(flow, places).find((one) => beside && one.includes(beside)) ?? [];
-  const n = Math.max(1, line.findIndex((place) => place === beside));
+  const n = Math.max(1, beside ? line.indexOf(beside) : 0);
   const [a, b] = [line[n - 1], line[n]];
   const half = a && b ? (spanOf(flow, b.box, along)[0] - spanOf(flow, a.box, along)[1]) / 2 : 0;
   const [start, end] = spanOf(flow, box, along);

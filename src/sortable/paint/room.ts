@@ -53,7 +53,12 @@ export class Room {
   }
 
   /** The padding that holds `extra` more, as far as the list has no space to spare. */
-  private lacking({ ruler, flow, growth }: Picture, axis: Axis, extra: number, last?: Element): number {
+  private lacking(
+    { ruler, flow, growth }: Picture,
+    axis: Axis,
+    extra: number,
+    last?: Element,
+  ): number {
     const { style, content } = ruler;
     const scrolls = /auto|scroll/.test(axis === 'x' ? style.overflowX : style.overflowY);
     // Padding would squeeze the items of a list that can neither grow nor scroll.

@@ -35,7 +35,14 @@ export function slidesFor(picture: Picture, rows: Rows, leaving: readonly Plan[]
     if (!row && standIn?.ownerDocument !== list.ownerDocument) continue;
     const { start, isFlying } = takeOff(picture, place, guest ?? (row && unplaced.get(row.index)));
     if (!row) {
-      slides.push({ id: guest, element: standIn as Element, lies: box, to: box, from: start, isFlying });
+      slides.push({
+        id: guest,
+        element: standIn as Element,
+        lies: box,
+        to: box,
+        from: start,
+        isFlying,
+      });
       continue;
     }
     for (const [n, [element, lies]] of [...ruler.partsOf(row.element)].entries()) {

@@ -52,6 +52,7 @@ export function boundaryAt(
   });
   const [previous, next] = n < 0 ? [line.at(-1) ?? places.at(-1)] : [line[n - 1], line[n]];
   // Hidden rows may lie between the two, and the drag passes no more of them than it must.
-  const staysBehind = previous && (!next || isAfterGap(previous) || gap.includes(previous.position));
+  const staysBehind =
+    previous && (!next || isAfterGap(previous) || gap.includes(previous.position));
   return staysBehind ? previous.position + 1 : (next?.position ?? picture.order.length);
 }

@@ -68,7 +68,9 @@ export class PlaceFinder {
     const gap = view.options.indicator === 'line' ? [] : own;
     const gapBox = picture.places.find(({ position }) => position === gap[0])?.box;
     const size = view.options.indicator === 'line' ? undefined : (gapBox ?? plan.members[0]?.size);
-    const position = counted(boundaryAt(picture, point, gap, size?.[SIZE[picture.flow.along]] ?? 0));
+    const position = counted(
+      boundaryAt(picture, point, gap, size?.[SIZE[picture.flow.along]] ?? 0),
+    );
     if (position === plan.position || this.wouldFlee(plan, picture, point, position)) {
       return plan.position;
     }

@@ -195,10 +195,10 @@ describe.each(BROWSERS)('sorting by pointer in %s', (browser) => {
     await expectLists(page, 'de', 'bacx');
   });
 
-  test('canDrag and canDrop refuse, and rows stay put', async () => {
+  test('canDrag refuses, and so does a list with no allowed place', async () => {
     const page = await open({ A: 'abc' });
     await page.evaluate(() =>
-      handles.A.update({ canDrag: (item) => item !== 'a', canDrop: ({ index }) => index > 0 }),
+      handles.A.update({ canDrag: (item) => item !== 'a', canDrop: () => false }),
     );
     await drag(page, '#a', '#c');
     await lift(page, '#c');

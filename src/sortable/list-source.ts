@@ -4,10 +4,12 @@ import {
   type Host,
   handleOf,
   labelOf,
+  type Source,
   type SourceExtension,
   sourceElements,
 } from '../dom/internal';
 import { Cleanup } from '../dom/page/cleanup';
+import { askForSource } from '../driver/late-sources';
 import type { Registration } from '../driver/options';
 import { isEffect } from '../protocol/effects';
 import { type Offer, offer } from '../protocol/exchange';
@@ -65,7 +67,7 @@ export class ListSource {
       label: () => {
         plan = plans.get(id);
         const rows = plan?.members.flatMap(({ index }) => view.rows.at(index) ?? []) ?? [];
-        return rows.map(({ element }) => labelOf(sourceElements.of(element)[0])).join(', ');
+        return rows.map(({ element }) => labelOf(this.sourceOf(element))).join(', ');
       },
       decoratePreview: (preview) => {
         const count = plan?.members.length ?? 0;
@@ -80,7 +82,7 @@ export class ListSource {
       focusAfterDrop: () => {
         const list = plan?.landedIn ?? view;
         const element = list.rows.at(list.indexOf(row.item, plan?.position))?.element;
-        const source = element && sourceElements.of(element, host.driver)[0];
+        const source = element && this.sourceOf(element);
         return source && handleOf(source);
       },
     };
@@ -92,6 +94,11 @@ export class ListSource {
     const items = this.plans.get(this.host.driver.getSnapshot().sourceId as string)?.items ?? [];
     return preview ? preview(container, items) : undefined;
   };
+
+  private sourceOf(row: Element): Source | undefined {
+    askForSource(row.parentNode, row);
+    return sourceElements.of(row, this.host.driver)[0];
+  }
 
   private checkRows(): void {
     const { id, items, rows } = this.view;

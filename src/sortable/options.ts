@@ -18,6 +18,8 @@ export const ITEM_OPTIONS = [
   'clickToDrag',
   'markTargets',
   'animation',
+  'ignore',
+  'disabled',
 ] as const;
 
 /** The options of `sortable`. */
@@ -57,6 +59,11 @@ export interface SortableOptions<T> extends Pick<DraggableOptions, (typeof ITEM_
   readonly handle?: string;
   /** Default: read from where its items are. */
   readonly layout?: 'vertical' | 'horizontal' | 'grid';
+  /**
+   * A margin in pixels, or an element around the list, that counts as the list when no target that
+   * takes the drag is hit. Default 24.
+   */
+  readonly reach?: number | Element | null;
   /** Whether neighbours slide aside, or a line marks the place. Default `slide`. */
   readonly indicator?: 'slide' | 'line';
   /** As for `draggable`. A function also gets the items. */

@@ -22,6 +22,7 @@ import { Plans } from './plans';
 import { RowSources } from './row-sources';
 import { Rows } from './rows';
 
+const DEFAULT_REACH = 24;
 const CALLBACKS = [
   'onChange',
   'onRemove',
@@ -58,8 +59,8 @@ function checkOptions(element: Element, options: SortableOptions<unknown>): void
     mistake(`sortable: indicator is "${indicator}". Use 'slide' or 'line'.`);
   }
   if (itemSelector) element.matches(itemSelector);
-  const { effects, keymap, press, handle, axis, grid, within } = rest;
-  checkDraggable(element, { handle, axis, grid, within });
+  const { effects, keymap, press, handle, ignore, axis, grid, within, animation } = rest;
+  checkDraggable(element, { handle, ignore, axis, grid, within, animation });
   check('sortable', flawInSource({ id: '', offers: [], effects, keymap, press }));
   for (const name of CALLBACKS) checkCallbacks('sortable', { [name]: rest[name] });
 }
@@ -101,13 +102,19 @@ export function sortable<T>(
   const askAgain = (): void => registration.update({});
 
   const rows = new Rows(element);
-  const sources = new RowSources(rows, (row) => source.register(row));
   const view: ListView = new ListView(id, element, rows, given, () => target.plan && askAgain());
+  const sources = new RowSources(host.driver, view, (row) => source.register(row));
   const source = new ListSource(host, view, plans, format);
   const target = new ListTarget(host, view, plans, askAgain);
-  const terms = (): Pick<DropTargetOptions, 'label' | 'accepts'> => ({
-    label: view.options.label,
-    accepts: view.options.palette ? [] : [accept(format(), target.receive)],
+  const termsOf = ({
+    label,
+    palette,
+    reach = DEFAULT_REACH,
+    format = ownFormat,
+  }: SortableOptions<unknown>): Pick<DropTargetOptions, 'label' | 'accepts' | 'reach'> => ({
+    label,
+    reach,
+    accepts: palette ? [] : [accept(format, target.receive)],
   });
   const { canAccept, onLeave, onDrop } = target;
   const onEnter: DropTargetOptions['onEnter'] = (hover) => {
@@ -120,7 +127,7 @@ export function sortable<T>(
     return target.onOver(hover);
   };
   const callbacks = { canAccept, onEnter, onOver, onLeave, onDrop };
-  const registration = addTarget(host, element, { id, ...terms(), ...callbacks }, target);
+  const registration = addTarget(host, element, { id, ...termsOf(given), ...callbacks }, target);
 
   function read(): void {
     const { itemSelector = ':not(template,script,style)' } = view.options;
@@ -156,7 +163,10 @@ export function sortable<T>(
     if (itemsOf(view.options) !== view.items) read();
   }
   const cleanup = new Cleanup();
-  cleanup.on(element, ['pointerdown', 'keydown', 'click'], () => host.hasDragInHand || catchUp());
+  cleanup.on(element, ['pointerdown', 'keydown', 'click', 'focusin'], (event) => {
+    if (!host.hasDragInHand && event.type !== 'focusin') catchUp();
+    sources.prepareFor(event);
+  });
   let isRemoved = false;
   function remove(): void {
     if (isRemoved) return;
@@ -181,11 +191,12 @@ export function sortable<T>(
       if (isRemoved) return;
       const next = { ...view.options, ...changes } as SortableOptions<unknown>;
       checkOptions(element, next);
-      const [shared, before] = [source.shared, terms()];
-      if (next.layout !== view.options.layout) view.geometry.forget();
+      const [former, shared] = [view.options, source.shared];
+      // First, since it may refuse them.
+      if (differs(termsOf(former), termsOf(next))) registration.update(termsOf(next));
       view.options = next;
+      if (next.layout !== former.layout) view.geometry.forget();
       if (differs(shared, source.shared)) sources.update(source.shared);
-      if (differs(before, terms())) registration.update(terms());
       read();
     },
     remove,

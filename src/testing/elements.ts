@@ -2,12 +2,14 @@ import { chainOf, type Source, sourceElements, targetElements } from '../dom/int
 import { boundsOf, middleOf } from '../dom/page/coordinates';
 import { lineage } from '../dom/page/tree';
 import type { Driver } from '../driver/driver';
+import { askForSource } from '../driver/late-sources';
 import type { Point } from '../protocol/geometry';
 
 type Target = ReturnType<typeof targetElements.of>[number];
 
 /** The source that an element is, or is in. */
 export function sourceAround(element: Element, driver?: Driver): Source | undefined {
+  for (const outer of lineage(element)) askForSource(outer.parentNode, outer);
   return lineage(element).flatMap((outer) => sourceElements.of(outer, driver))[0];
 }
 

@@ -48,3 +48,18 @@ export const listSuite = {
   measure: async (name) => ({ sortableMove: (await measure(scenes.list, name)).move }),
   profile: () => profile(scenes.list, 'sortable'),
 };
+
+export const mountSuite = {
+  contestants: ['dragchart', 'sortablejs'],
+  async measure(name) {
+    const { registration, start } = await measure(scenes.longList, name);
+    return { sortableMount: registration, sortableFirstLift: registration + start };
+  },
+  profile: () => profile(scenes.longList, 'mount'),
+};
+
+export const tilesSuite = {
+  contestants: ['dragchart', 'dnd-kit'],
+  measure: async (name) => ({ tilesMove: (await measure(scenes.tiles, name)).move }),
+  profile: () => profile(scenes.tiles, 'tiles'),
+};

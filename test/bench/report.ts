@@ -19,6 +19,10 @@ const NOTES = {
     'Browser: main-thread CPU time, and the JavaScript heap. All get the same mouse input. The layered floor is the floor with `will-change: transform`. For Pragmatic and SortableJS, Chromium turns it into a native drag, whose preview the page does not draw. SortableJS runs as one list with its Swap plugin.',
   sortable:
     'Sortable: each move passes one row. Moves are at least 35 ms apart, as SortableJS ignores faster ones. By default it does not animate, and the others do.',
+  mount:
+    'Mount: the rows are rendered already. We make each a tab stop, and SortableJS, which has no keys, does not.',
+  tiles:
+    'Tiles: 320 are on the screen. Each move goes to the next tile on the line, or to the next line.',
   size: 'Size: what makes a source and a target. Ours includes XState. React Aria has all its locales, and React is left out.',
 };
 
@@ -59,7 +63,7 @@ function versions(rows) {
     ...Object.keys(read('.').devDependencies).map((name) => `node_modules/${name}`),
   ];
   const found = folders.map(read).map(({ name, version }) => `${name} ${version}`);
-  if (rows.includes('browser') || rows.includes('sortable')) {
+  if (rows.some((row) => row !== 'headless' && row !== 'size')) {
     const banner = execFileSync(findBrowser('chromium'), ['--version'], { stdio: 'pipe' });
     found.unshift(String(banner).match(/^\D*[\d.]+/)[0]);
   }

@@ -1,5 +1,5 @@
 import { readArguments } from './arguments';
-import { gridSuite, listSuite } from './browser-suites';
+import { gridSuite, listSuite, mountSuite, tilesSuite } from './browser-suites';
 import { Figures } from './figures';
 import { headlessSuite } from './headless-suite';
 import { report } from './report';
@@ -9,6 +9,8 @@ const suites = {
   headless: headlessSuite,
   browser: gridSuite,
   sortable: listSuite,
+  mount: mountSuite,
+  tiles: tilesSuite,
   size: sizeSuite,
 };
 const { rows, rounds, only, profile } = readArguments(suites);

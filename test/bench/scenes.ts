@@ -45,12 +45,12 @@ function grid() {
   };
 }
 
-function list() {
+function list(length, moves = MOVES) {
   const [height, first, span] = [32, 6, 12];
-  const order = range(1000);
+  const order = range(length);
   const rows = order.map((id) => `<div data-id="${id}">Row ${id}</div>`).join('');
   // Down and up, a row at a time, and each time past the middle of the row.
-  const path = range(MOVES).map((move) => {
+  const path = range(moves).map((move) => {
     const step = move % (2 * span);
     const isDown = step < span;
     const index = first + (isDown ? step + 1 : 2 * span - step - 1);
@@ -71,5 +71,36 @@ function list() {
   };
 }
 
+function tiles() {
+  const [columns, width, height, first] = [20, 64, 50, 84];
+  const order = range(1000);
+  const cells = order.map((id) => `<div data-id="${id}">Tile ${id}</div>`).join('');
+  // A snake through 12 columns and 8 rows, and back, a tile at a time.
+  const snake = range(96).map((move) => {
+    const lap = Math.floor(move / 12);
+    return first + lap * columns + (lap % 2 ? 11 - (move % 12) : move % 12);
+  });
+  const middleOf = (index) => ({
+    x: ((index % columns) + 0.5) * width,
+    y: (Math.floor(index / columns) + 0.5) * height,
+  });
+  const path = [...snake.slice(1), ...snake.slice(1, -1).reverse()].map((index) => ({
+    ...middleOf(index),
+    index,
+  }));
+  return {
+    folder: 'list',
+    html: page(
+      `#list { display: flex; flex-wrap: wrap; gap: 2px; padding: 1px }
+      #list > div { width: ${width - 2}px; height: ${height - 2}px; background: #dde }`,
+      `<div id="scroller"><div id="list">${cells}</div></div>`,
+    ),
+    grab: middleOf(first),
+    path,
+    pause: 0,
+    result: order.toSpliced(first, 1).toSpliced(path.at(-1).index, 0, first),
+  };
+}
+
 /** A page, where to press, the moves with the index that each reaches, and what the drop gives. */
-export const scenes = { grid: grid(), list: list() };
+export const scenes = { grid: grid(), list: list(1000), longList: list(10_000, 2), tiles: tiles() };

@@ -42,6 +42,16 @@ export const LINES = {
   sortable: [
     line('sortableMove', 'sortable move, 1,000 rows', 'ms', ahead('sortablejs'), ahead('dnd-kit')),
   ],
+  mount: [
+    line('sortableMount', 'sortable mount, 10,000 rows', 'ms'),
+    line(
+      'sortableFirstLift',
+      'sortable mount and first lift, 10,000 rows',
+      'ms',
+      atMost(1.5, 'sortablejs'),
+    ),
+  ],
+  tiles: [line('tilesMove', 'sortable move, 1,000 wrapped tiles', 'ms', ahead('dnd-kit'))],
   size: [
     line(
       'size',

@@ -94,3 +94,22 @@ test('an order that stores only its differences agrees with an array', () => {
     { seed: 1, numRuns: 500 },
   );
 });
+
+test('the item behind which they go finds the place when no item follows, or that has gone', () => {
+  const last = move({ items: ['a'], fromIndexes: [0], index: 2, after: 'c' });
+  expect(applySort([...'xyabc'], last)).toEqual([...'xybca']);
+  expect(applySort([...'xyabce'], { ...last, before: 'd' })).toEqual([...'xybcae']);
+});
+
+test('looks at each item only a few times, though every index is stale', () => {
+  const list = Array.from({ length: 5000 }, (_, n) => n);
+  const items = list.filter((n) => n % 10 === 0);
+  let looks = 0;
+  const itemId = (item) => {
+    looks++;
+    return item;
+  };
+  const change = move({ items, fromIndexes: items, index: 0, before: 1 });
+  expect(applySort([-1, ...list], change, { itemId }).slice(0, 501)).toEqual([-1, ...items]);
+  expect(looks).toBeLessThan(list.length * 5);
+});

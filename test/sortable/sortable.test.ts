@@ -72,3 +72,18 @@ test.each([
 ])('%j is refused', (options, message) => {
   expect(() => list(options)).toThrow(message);
 });
+
+test.each([
+  ['is reported, with the cure', undefined, [expect.stringContaining('Give list "A" an onEnd')]],
+  ['is left to onEnd', () => {}, []],
+])('a rejected onChange %s', async (_, onEnd, messages) => {
+  const errors = [];
+  const cause = new Error('full');
+  const { rows } = list(
+    { id: 'A', onEnd, onChange: () => Promise.reject(cause) },
+    { onError: (error) => errors.push(error) },
+  );
+  expect((await simulateDrag(rows[0], rows[2])).result).toBe('error');
+  expect(errors.map(({ message }) => message)).toEqual(messages);
+  for (const error of errors) expect(error.cause).toBe(cause);
+});

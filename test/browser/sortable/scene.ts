@@ -33,3 +33,9 @@ export const expectSeen = (page, places) => eventually(page, () => seen()).toEqu
 /** The places of rows stacked from the top of a column. */
 export const stacked = (x, ...names) =>
   Object.fromEntries(names.map((name, n) => [name, [x, n * 50]]));
+
+/** Waits until nothing slides. */
+export const stillness = (page) =>
+  eventually(page, () => document.getAnimations().some((it) => it.playState === 'running')).toBe(
+    false,
+  );

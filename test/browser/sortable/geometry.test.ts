@@ -108,8 +108,9 @@ describe.each(BROWSERS)('what a list shows in %s', (browser) => {
     await moveTo(page, [50, 125]);
     await expectSeen(page, stacked(0, 'b', 'c', 'a'));
     expect(await page.$$('.list')).toHaveLength(1);
-    await page.mouse.up();
-    await expectLog(page, ['made', 'frame', 'move a from A to A 2']);
+    await press(page, 'Escape');
+    await stillness(page);
+    await expectLog(page, ['made', 'frame']);
     expect(await page.$eval('input', (radio) => radio.checked)).toBe(true);
   });
 

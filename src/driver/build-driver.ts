@@ -12,6 +12,7 @@ import type { Driver } from './driver';
 import { Environment } from './environment';
 import type { HitIndex } from './hit-index';
 import { isFrom, type PointerInput } from './input';
+import { askForSource } from './late-sources';
 import { acceptingTargets } from './matching';
 import type { DriverOptions } from './options';
 import { PressTracker } from './press-tracker';
@@ -108,6 +109,7 @@ export function buildDriver(options: DriverOptions, Index?: typeof HitIndex): Dr
 
     start(sourceId, input) {
       const at = input && read('start', input);
+      askForSource(driver, sourceId);
       sources.expect(sourceId);
       return new Promise((resolve) =>
         queue.run(() => {

@@ -87,3 +87,28 @@ test.each([
   expect(errors.map(({ message }) => message)).toEqual(messages);
   for (const error of errors) expect(error.cause).toBe(cause);
 });
+
+test('a row of a long list is a tab stop, and a source by its element or its id', async () => {
+  const element = document.body.appendChild(document.createElement('ul'));
+  element.innerHTML = '<li></li>'.repeat(300);
+  const host = createDomHost();
+  const changes = [];
+  const items = Array.from({ length: 300 }, (_, n) => n);
+  const onChange = ({ items, index }) => changes.push([...items, index]);
+  const { update, remove } = sortable(element, { host, id: 'A', items, onChange });
+  const stops = () => element.querySelectorAll('[tabindex]').length;
+  expect(stops()).toBe(300);
+  await simulateDrag(element.children[250], element.children[2]);
+  await simulateDrag('A/290', element.children[5], { driver: host.driver });
+  expect(changes).toEqual([
+    [250, 2],
+    [290, 5],
+  ]);
+  update({ keyboard: false });
+  expect(stops()).toBe(0);
+  update({ keyboard: true });
+  expect(stops()).toBe(300);
+  remove();
+  expect(stops()).toBe(0);
+  host.destroy();
+});

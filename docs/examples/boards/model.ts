@@ -1,4 +1,4 @@
-import { defineFormat } from 'dragchart';
+import { defineFormat, type Outcome } from 'dragchart';
 import { applySort, type SortChange } from 'dragchart/sortable';
 
 export interface Card {
@@ -53,4 +53,9 @@ export function hasRoom(board: Board, column: Column, change: SortChange<Card>):
 /** "3", or "2 of 2" for a column with a limit. */
 export function tally(board: Board, { id, limit }: Column): string {
   return `${board.cards[id].length}${limit ? ` of ${limit}` : ''}`;
+}
+
+/** An app would show this to the user. Here the pretend server's own panel does that. */
+export function noteFailure({ result, error }: Outcome): void {
+  if (result === 'error') console.info('The cards went back:', error);
 }

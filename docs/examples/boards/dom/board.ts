@@ -52,6 +52,7 @@ export function renderBoard(root: HTMLElement, save: Save): () => void {
           await save(signal); // Meanwhile the cards hold their new place. If it fails they go back.
           show(model.moveCards(board, change));
         },
+        onEnd: model.noteFailure,
       }),
     );
     const element = el('section', { 'aria-label': title }, el('h2', {}, title, tally), list);

@@ -51,6 +51,7 @@ function Column(props: ColumnProps) {
       await props.save(signal); // Meanwhile the cards hold their new place. If it fails they go back.
       props.setBoard((now) => model.moveCards(now, change));
     },
+    onEnd: model.noteFailure,
   }));
   return (
     <section aria-label={props.column.title}>

@@ -16,6 +16,7 @@ const list = useSortable(() => ({
     await save(signal); // Meanwhile the cards hold their new place. If it fails they go back.
     board = model.moveCards(board, change);
   },
+  onEnd: model.noteFailure,
 }));
 </script>
 

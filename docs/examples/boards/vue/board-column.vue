@@ -16,6 +16,7 @@ const list = useSortable(() => ({
     await save(signal); // Meanwhile the cards hold their new place. If it fails they go back.
     board.value = model.moveCards(board.value, change);
   },
+  onEnd: model.noteFailure,
 }));
 </script>
 

@@ -40,7 +40,7 @@ export function useDraggable(
 export function useDropTarget(
   options: MaybeGetter<BoundDropTarget>,
   element?: ElementGetter,
-): Connected<TargetSnapshot> {
+): Connected<Required<TargetSnapshot>> {
   return useBinding(target, options, element);
 }
 
@@ -57,7 +57,7 @@ export function useDropTarget(
 export function useSortable<T>(
   options: MaybeGetter<BoundSortable<T, View>>,
   element?: ElementGetter,
-): Connected<TargetSnapshot> {
+): Connected<Required<TargetSnapshot>> {
   return useBinding(list<T>(), options, element);
 }
 

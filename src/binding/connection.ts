@@ -28,7 +28,7 @@ function receivingThrough(
 export class Connection<Options extends Bound, State extends object, View> {
   private readonly host: DomHost;
   private readonly id: string;
-  private readonly scope: { sourceId: string };
+  private readonly scope: { sourceId: string; details: true };
   private readonly unsubscribe: () => void;
   private readonly answer: StandingAnswer | undefined;
   private element: Element | undefined;
@@ -44,7 +44,7 @@ export class Connection<Options extends Bound, State extends object, View> {
     this.host = options.host ?? defaultHost();
     this.id = options.id ?? newId(kind.name);
     const { driver } = this.host;
-    this.scope = { [`${kind.role}Id`]: this.id } as { sourceId: string };
+    this.scope = { [`${kind.role}Id`]: this.id, details: true } as typeof this.scope;
     this.unsubscribe = driver.subscribe((state) => show(state as State), this.scope);
     const askAgain = (): void => this.registration?.update(this.prepared());
     this.answer = framework.track && new StandingAnswer(driver, framework.track, askAgain);

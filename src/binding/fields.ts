@@ -1,9 +1,14 @@
+/** The fields of a state. A drag's `formats` is not enumerable. */
+export function fieldsOf<State extends object>(state: State): (keyof State)[] {
+  return Object.getOwnPropertyNames(state) as (keyof State)[];
+}
+
 /** An object with a value for each field of a state. */
 export function mapFields<State extends object, Value>(
   state: State,
   make: (field: keyof State) => Value,
 ): Record<keyof State, Value> {
-  const fields = Object.keys(state) as (keyof State)[];
+  const fields = fieldsOf(state);
   return Object.fromEntries(fields.map((field) => [field, make(field)])) as Record<
     keyof State,
     Value

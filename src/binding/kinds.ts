@@ -1,9 +1,9 @@
 import type { DraggableOptions, DropTargetOptions } from '../dom/internal';
 import type { HoverInfo } from '../driver/options';
 import {
+  DETAILS_AT_REST,
   SOURCE_AT_REST,
   type SourceSnapshot,
-  TARGET_AT_REST,
   type TargetSnapshot,
 } from '../driver/snapshots';
 import type { SortableOptions } from '../sortable/options';
@@ -20,10 +20,10 @@ export const source: Kind<DraggableOptions & Bound, SourceSnapshot> = {
   register: (host, element, options) => host.draggable(element, options),
 };
 
-export const target: Kind<DropTargetOptions & Bound, TargetSnapshot> = {
+export const target: Kind<DropTargetOptions & Bound, Required<TargetSnapshot>> = {
   name: 'target',
   role: 'target',
-  atRest: TARGET_AT_REST,
+  atRest: DETAILS_AT_REST,
   register(host, element, options) {
     let isUpdating = false;
     let echoes = 0;
@@ -55,11 +55,11 @@ export const target: Kind<DropTargetOptions & Bound, TargetSnapshot> = {
   },
 };
 
-export function list<T>(): Kind<SortableOptions<T>, TargetSnapshot> {
+export function list<T>(): Kind<SortableOptions<T>, Required<TargetSnapshot>> {
   return {
     name: 'list',
     role: 'target',
-    atRest: TARGET_AT_REST,
+    atRest: DETAILS_AT_REST,
     register: (host, element, options) => sortable(element, { ...options, host }),
   };
 }

@@ -96,7 +96,7 @@ export interface DraggableOptions
 
 /** The options of `dropTarget`. */
 export interface DropTargetOptions
-  extends Omit<TargetOptions, 'id' | 'rect' | 'z' | 'parent'>,
+  extends Omit<TargetOptions, 'id' | 'rect' | 'z' | 'parent' | 'getAncestors'>,
     Identity {
   /**
    * A margin in pixels, or an element around the target, that counts as the target when none that

@@ -101,14 +101,14 @@ export function addTarget(
   options: DropTargetOptions,
   extension?: TargetExtension,
 ): Registration<DropTargetOptions> {
-  const { driver, targets } = host.registry;
+  const { driver, targets, getAncestors } = host.registry;
   checkElement('dropTarget', element);
   const { label, hitTest, reach, onDwell } = options ?? {};
   const isPlain = (label ?? hitTest ?? reach ?? onDwell) === undefined;
   const id = options?.id ?? newId('target');
   if (!isPlain) checkDropTarget(options);
   // Not a spread, which takes several times as long when a field follows it.
-  const registration = driver.addTarget(Object.assign({}, options, { id }));
+  const registration = driver.addTarget(Object.assign({}, options, { id, getAncestors }));
   const kept = isPlain ? PLAIN : options;
   const target: Target = { driver, element, id, options: kept, extension, registration };
   targets.set(id, target);

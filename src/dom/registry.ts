@@ -1,6 +1,7 @@
 import type { Driver } from '../driver/driver';
 import { isInHand } from '../driver/snapshots';
-import type { Source, Target } from './registered';
+import { lineage } from './page/tree';
+import { type Source, type Target, targetElements } from './registered';
 
 /** One host's sources and targets, by id, and the driver that has them too. */
 export class Registry {
@@ -14,6 +15,13 @@ export class Registry {
   get hasDragInHand(): boolean {
     return isInHand(this.driver.getSnapshot().state);
   }
+
+  /** The ids of the targets whose elements hold this one's. */
+  readonly getAncestors = (targetId: string): string[] =>
+    lineage(this.targets.get(targetId)?.element ?? null)
+      .flatMap((element) => targetElements.of(element, this.driver))
+      .map(({ id }) => id)
+      .filter((id) => id !== targetId);
 
   /** Hears of targets that are added, changed or removed, once the driver knows of them too. */
   watchTargets(watcher: (changed: readonly Target[]) => void): () => void {

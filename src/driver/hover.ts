@@ -123,9 +123,9 @@ export class Hover {
     const { found, position, drag } = this;
     if (!found) return [];
     const { id, parent, getAncestors } = found.entry.options;
+    if (getAncestors) return attempt(() => getAncestors(id), drag.environment.report) ?? [];
     const hits = found.chain.map((hit) => hit.id);
     if (!position?.isNamed) return hits.slice(hits.indexOf(id) + 1);
-    if (getAncestors) return attempt(() => getAncestors(id), drag.environment.report) ?? [];
     const parents: string[] = [];
     const { entries } = drag.environment.targets;
     for (let next = parent; next; next = entries.get(next)?.options.parent) parents.push(next);

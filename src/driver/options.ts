@@ -91,7 +91,7 @@ export interface TargetOptions extends Placement {
   readonly accepts: readonly Acceptance[];
   /** The id of the target that it lies in and is clipped by. */
   readonly parent?: string;
-  /** For a host that has its own tree: the ids of the targets around one. Default: by `parent`. */
+  /** For a host that has its own tree: the ids of the targets around one. Default: the chain's. */
   readonly getAncestors?: (targetId: string) => readonly string[];
   /** Default: all three. */
   readonly effects?: readonly Effect[];

@@ -31,7 +31,9 @@ export function useDraggable(
  * @example
  * const { ref, isOver, effect } = useDropTarget({ accepts: [accept(text, addNote)] });
  */
-export function useDropTarget(options: WithRefs<BoundDropTarget>): Connected<TargetSnapshot> {
+export function useDropTarget(
+  options: WithRefs<BoundDropTarget>,
+): Connected<Required<TargetSnapshot>> {
   return useBinding(target, options);
 }
 
@@ -44,7 +46,7 @@ export function useDropTarget(options: WithRefs<BoundDropTarget>): Connected<Tar
  */
 export function useSortable<T>(
   options: WithRefs<BoundSortable<T, ReactNode>>,
-): Connected<TargetSnapshot> {
+): Connected<Required<TargetSnapshot>> {
   return useBinding(list<T>(), options);
 }
 

@@ -35,7 +35,9 @@ export function useDraggable(
  * @example
  * const { ref, isOver, effect } = useDropTarget({ accepts: [accept(text, addNote)] });
  */
-export function useDropTarget(options: MaybeGetter<BoundDropTarget>): Connected<TargetSnapshot> {
+export function useDropTarget(
+  options: MaybeGetter<BoundDropTarget>,
+): Connected<Required<TargetSnapshot>> {
   return useBinding(target, options);
 }
 
@@ -47,7 +49,7 @@ export function useDropTarget(options: MaybeGetter<BoundDropTarget>): Connected<
  */
 export function useSortable<T>(
   options: MaybeGetter<BoundSortable<T, JSX.Element>>,
-): Connected<TargetSnapshot> {
+): Connected<Required<TargetSnapshot>> {
   return useBinding(list<T>(), options);
 }
 

@@ -35,7 +35,9 @@ export function useDraggable(
  * @example
  * const drop = useDropTarget({ accepts: [accept(text, addNote)] }); // drop.isOver, drop.effect
  */
-export function useDropTarget(options: MaybeGetter<BoundDropTarget>): Connected<TargetSnapshot> {
+export function useDropTarget(
+  options: MaybeGetter<BoundDropTarget>,
+): Connected<Required<TargetSnapshot>> {
   return useBinding(target, options);
 }
 
@@ -48,7 +50,7 @@ export function useDropTarget(options: MaybeGetter<BoundDropTarget>): Connected<
  */
 export function useSortable<T>(
   options: MaybeGetter<BoundSortable<T, View>>,
-): Connected<TargetSnapshot> {
+): Connected<Required<TargetSnapshot>> {
   return useBinding(list<T>(), options);
 }
 

@@ -2,7 +2,7 @@ import { type Component, getAllContexts, mount, onDestroy, unmount, untrack } fr
 import { SvelteMap } from 'svelte/reactivity';
 import { toStore } from 'svelte/store';
 import { Binding } from '../binding/binding';
-import { withGetters } from '../binding/fields';
+import { fieldsOf, withGetters } from '../binding/fields';
 import { type MaybeGetter, readOptions } from '../binding/options';
 import type { Bound, Given, Kind } from '../binding/types';
 
@@ -17,12 +17,12 @@ export type Connected<State> = State & { readonly ref: (element: Element) => () 
 
 /** A state whose fields are each reactive, with no need of the compiler. */
 export function reactive<State extends object>(atRest: State): [State, (next: State) => void] {
-  const fields = new SvelteMap(Object.entries(atRest));
+  const fields = new SvelteMap(fieldsOf(atRest).map((field) => [field, atRest[field]]));
   const write = (next: State): void =>
     untrack(() => {
-      for (const [field, value] of Object.entries(next)) fields.set(field, value);
+      for (const field of fieldsOf(next)) fields.set(field, next[field]);
     });
-  return [withGetters({}, atRest, (field) => fields.get(field as string)), write];
+  return [withGetters({}, atRest, (field) => fields.get(field)), write];
 }
 
 export function useBinding<Options extends Bound, State extends object>(

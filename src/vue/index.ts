@@ -39,7 +39,7 @@ export function useDraggable(
  */
 export function useDropTarget(
   options: MaybeRefOrGetter<BoundDropTarget>,
-): Connected<TargetSnapshot> {
+): Connected<Required<TargetSnapshot>> {
   return useBinding(target, options);
 }
 
@@ -54,7 +54,7 @@ export function useDropTarget(
  */
 export function useSortable<T>(
   options: MaybeRefOrGetter<BoundSortable<T, VNodeChild>>,
-): Connected<TargetSnapshot> {
+): Connected<Required<TargetSnapshot>> {
   return useBinding(list<T>(), options);
 }
 

@@ -2,6 +2,7 @@ import { attempt } from '../driver/attempt';
 import type { Driver } from '../driver/driver';
 import type { Registration, SourceOptions, TargetOptions } from '../driver/options';
 import type { Rect } from '../protocol/geometry';
+import type { Message, Messages, Stage } from './feedback/messages';
 import type { DraggableOptions, DropTargetOptions } from './options';
 
 export type Direction = 'up' | 'down' | 'left' | 'right';
@@ -13,12 +14,19 @@ interface Registered<Options> {
   options: Options;
 }
 
+interface Wording {
+  /** A message of its own to say now, in place of the usual one. See `optionalMessage`. */
+  messageFor?(stage: Stage, given: Partial<Messages>): Message | undefined;
+}
+
 /** How a source built on the host, such as a sortable item, changes its manner. */
-export interface SourceExtension {
+export interface SourceExtension extends Wording {
   /** The id of the target that a drag with no pointer begins on, and which then shows it. */
   startTarget(): string | undefined;
   /** The name of all that is being dragged. */
   label(): string;
+  /** How many items are being dragged. */
+  count?(): number;
   decoratePreview(preview: HTMLElement): void;
   /** The release, with the preview's rect in the source's viewport. `true` takes over from it. */
   takeOverPreview(preview: Rect): boolean;
@@ -27,7 +35,7 @@ export interface SourceExtension {
 }
 
 /** How a target with places inside it, such as a sortable list, takes part. */
-export interface TargetExtension {
+export interface TargetExtension extends Wording {
   /** The drag is about to be put on this part of it, by name and not by a point. */
   enterAt(part: Element): void;
   /** Takes an arrow key, and returns `false` to let it lead to another target. */

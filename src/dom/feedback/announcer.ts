@@ -11,7 +11,8 @@ const PATIENCE = 120;
 
 /** One live region, which reads out what is said together as one message. */
 export class Announcer {
-  messages = english;
+  /** The messages that the user has replaced. */
+  given: Partial<Messages> = {};
   private readonly cleanup = new Cleanup();
   private region: HTMLElement | undefined;
   private isNew = false;
@@ -24,7 +25,18 @@ export class Announcer {
   }
 
   setMessages(messages: Partial<Messages> | undefined): void {
-    this.messages = { ...english, ...messages };
+    this.given = { ...messages };
+  }
+
+  get instructions(): string {
+    return this.given.instructions ?? english.instructions;
+  }
+
+  /** Marks an element as being in the messages' language. Users' own are in the page's. */
+  setLanguage(element: HTMLElement): void {
+    const lang = this.given.lang ?? (Object.keys(this.given).length ? '' : english.lang);
+    if (lang) element.lang = lang;
+    else element.removeAttribute('lang');
   }
 
   /** Puts the region where it will be heard: a modal dialog silences all outside it. */
@@ -36,6 +48,7 @@ export class Announcer {
     this.region = this.cleanup.div(parent, HIDDEN);
     this.region.setAttribute('role', 'status');
     this.region.setAttribute('aria-live', 'assertive');
+    this.setLanguage(this.region);
     this.isNew = true;
     this.cleanup.after(PATIENCE, () => {
       this.isNew = false;
@@ -64,6 +77,7 @@ export class Announcer {
       .filter(Boolean)
       .join(' ');
     if (!text || !this.region) return;
+    this.setLanguage(this.region);
     // The same text again is no change, and would not be read.
     this.region.textContent = this.region.textContent === text ? `${text}\u00a0` : text;
   }

@@ -11,7 +11,7 @@ import type { Registry } from '../registry';
 import type { Announcer } from './announcer';
 import { keepFocus } from './focus';
 import { labelOf } from './labels';
-import type { Announcement, Messages } from './messages';
+import { type Announcement, english, optionalMessage, type Stage } from './messages';
 import { DragPreview } from './preview';
 
 const ENDINGS = { none: 'notDropped', cancel: 'cancelled', error: 'failed' } as const;
@@ -26,6 +26,8 @@ export class DragFeedback {
   onEffect: (() => void) | undefined;
   private readonly shown: Cleanup;
   private readonly label: string;
+  /** How many items are dragged, if there are several. */
+  private readonly items: number | undefined;
   /** Where the focus can go if the source is removed. */
   private readonly surroundings: Element[];
   /** Read at the release, before the drop adds the item's own text to the target's. */
@@ -44,6 +46,8 @@ export class DragFeedback {
     this.shown = newCleanup();
     this.surroundings = lineage(source.element).filter((outer) => !outer.matches('html,body'));
     this.label = source.extension?.label() ?? labelOf(source);
+    const count = source.extension?.count?.() ?? 1;
+    this.items = count > 1 ? count : undefined;
   }
 
   /** The source's element, or the one that has taken its id since. */
@@ -119,13 +123,21 @@ export class DragFeedback {
     this.onEffect?.();
   }
 
-  private say(name: Exclude<keyof Messages, 'instructions'>, effect: DropEffect): void {
-    const { announcer, label: source, target, targetLabel, place } = this;
+  private say(name: Stage, effect: DropEffect): void {
+    const { announcer, label, items, target, targetLabel, place } = this;
+    const { given } = announcer;
+    const wording =
+      target?.extension?.messageFor?.(name, given) ??
+      this.source.extension?.messageFor?.(name, given) ??
+      given[name] ??
+      english[name];
+    const byCount = items && optionalMessage(given, english, 'items', name);
     const message = (): string =>
-      announcer.messages[name]({
-        source,
+      wording({
+        source: byCount ? byCount(items) : label,
         target: targetLabel ?? labelOf(target),
         effect,
+        ...(items && { items }),
         ...place,
       });
     // A drag's news replaces its own earlier news, but not the word that it was lifted.

@@ -2,8 +2,10 @@ import type { DropEffect } from '../../protocol/effects';
 
 /** What a message is made from. */
 export interface Announcement {
-  /** The source's label. */
+  /** The source's label. For several items it is the `items` message, such as "3 items". */
   readonly source: string;
+  /** How many items are dragged, if there are several. */
+  readonly items?: number;
   /** The target's label, or an empty string. */
   readonly target: string;
   readonly effect: DropEffect;
@@ -12,7 +14,7 @@ export interface Announcement {
   readonly count?: number;
 }
 
-type Message = (announcement: Announcement) => string;
+export type Message = (announcement: Announcement) => string;
 
 /**
  * All that is said to screen readers. An empty string says nothing.
@@ -21,8 +23,16 @@ type Message = (announcement: Announcement) => string;
  * defaultHost().update({ messages: { lifted: ({ source }) => `${source} aufgenommen.` } });
  */
 export interface Messages {
-  /** The `aria-description` of each source. */
+  /** The language tag of the messages, such as `de`. Default: the page's language. */
+  readonly lang?: string;
+  /** The description of each source: how to lift it. */
   readonly instructions: string;
+  /** Read after a lift: how to steer, drop and cancel. Your `instructions` stand in for it. */
+  readonly keys?: string;
+  /** Read after `keys`, if the source allows more than one effect. */
+  readonly effectKeys?: string;
+  /** Names several items by their count. Without it, your messages get all their labels. */
+  readonly items?: (count: number) => string;
   readonly lifted: Message;
   /** Over a target that would take the drop. */
   readonly over: Message;
@@ -37,6 +47,33 @@ export interface Messages {
   readonly notDropped: Message;
   readonly cancelled: Message;
   readonly failed: Message;
+  /** A drop that leaves a list's items where they were. Your `dropped` stands in for it. */
+  readonly unmoved?: Message;
+}
+
+/** The messages that every drag has, and that every complete translation has therefore. */
+export type Stage =
+  | 'lifted'
+  | 'over'
+  | 'refused'
+  | 'outside'
+  | 'pending'
+  | 'dropped'
+  | 'notDropped'
+  | 'cancelled'
+  | 'failed';
+
+/**
+ * An optional message: the user's, or else the English one. It is nothing if they have replaced the
+ * message that can stand in for it, since English would then break into their language.
+ */
+export function optionalMessage<Name extends keyof Messages>(
+  given: Partial<Messages>,
+  inEnglish: Pick<Messages, Name>,
+  name: Name,
+  standIn: keyof Messages,
+): Messages[Name] | undefined {
+  return given[name] ?? (given[standIn] === undefined ? inEnglish[name] : undefined);
 }
 
 const VERBS = {
@@ -50,17 +87,23 @@ const place = ({ target, position, count }: Announcement): string =>
   [target, position && `position ${position} of ${count}`].filter(Boolean).join(', ') ||
   'this target';
 
-export const english: Messages = {
-  instructions:
-    'Press Space to lift. Arrow keys choose a place, and C, M or L copy, move or link. ' +
-    'Space drops, Escape cancels.',
+const stays = ({ source, items }: Announcement): string =>
+  `${source} ${items ? 'stay where they were' : 'stays where it was'}.`;
+
+/** A message that only one entry point says has its English there, out of everyone else's bundle. */
+export const english = {
+  lang: 'en',
+  instructions: 'Press Space to lift.',
+  keys: 'Arrow keys choose a place. Space drops, Escape cancels.',
+  effectKeys: 'C, M or L copy, move or link.',
+  items: (count) => `${count} item${count === 1 ? '' : 's'}`,
   lifted: ({ source }) => `Lifted ${source}.`,
   over: (now) => `${VERBS[now.effect][0]} to ${place(now)}.`,
   refused: ({ target }) => (target ? `Cannot drop on ${target}.` : 'Cannot drop here.'),
   outside: () => 'Not over a target.',
   pending: ({ source, target }) => `Dropping ${source}${target && ` on ${target}`}.`,
   dropped: (now) => `${VERBS[now.effect][1]} ${now.source} to ${place(now)}.`,
-  notDropped: ({ source }) => `${source} was not dropped.`,
-  cancelled: ({ source }) => `Cancelled. ${source} stays where it was.`,
-  failed: ({ source }) => `The drop failed. ${source} stays where it was.`,
-};
+  notDropped: ({ source, items }) => `${source} ${items ? 'were' : 'was'} not dropped.`,
+  cancelled: (now) => `Cancelled. ${stays(now)}`,
+  failed: (now) => `The drop failed. ${stays(now)}`,
+} satisfies Messages;

@@ -56,7 +56,7 @@ export class Activator {
     }
     this.focusable = handle;
     description.run();
-    const { instructions } = this.announcer.messages;
+    const { instructions } = this.announcer;
     // Only with the focus is `canDrag` asked, since a page need not be ready for that before.
     if (handle && instructions && (!handle.matches(':focus') || mayDrag(source))) {
       description.attribute(handle, 'aria-description', instructions);

@@ -1,0 +1,10 @@
+import { english, type Messages } from '../dom/internal';
+import { listEnglish } from '../sortable/messages';
+
+/**
+ * English, which is the default. It is here for apps that choose a locale by its name.
+ *
+ * @example
+ * defaultHost().update({ messages: en });
+ */
+export const en: Required<Messages> = /* @__PURE__ */ Object.assign({}, english, listEnglish);

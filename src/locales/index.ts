@@ -1,0 +1,15 @@
+export { ar } from './ar';
+export { de } from './de';
+export { en } from './en';
+export { es } from './es';
+export { fr } from './fr';
+export { he } from './he';
+export { hi } from './hi';
+export { it } from './it';
+export { ja } from './ja';
+export { ko } from './ko';
+export { pl } from './pl';
+export { pt } from './pt';
+export { ru } from './ru';
+export { tr } from './tr';
+export { zh } from './zh';

@@ -21,5 +21,6 @@ export async function renderOnServer(bundle) {
   const running = promisify(execFile)(process.execPath, ['--input-type=commonjs']);
   running.child.stdin.end([PRELUDE, bundle, REPORT].join('\n'));
   const { stdout, stderr } = await running;
-  return { ...JSON.parse(stdout), stderr };
+  // Angular first logs that it is in development mode.
+  return { ...JSON.parse(stdout.trim().split('\n').at(-1)), stderr };
 }

@@ -21,6 +21,10 @@ const MOUNTS = {
   vue: `import { createApp } from 'vue'; const show = (App, root) => createApp(App).mount(root);`,
   svelte: `import { mount } from 'svelte'; const show = (App, target) => mount(App, { target });`,
   solid: `import { render } from 'solid-js/web'; const show = render;`,
+  angular: `import { createApplication } from '@angular/platform-browser';
+    import { provideZoneChangeDetection } from '@angular/core';
+    const app = createApplication({ providers: HAS_ZONES ? [provideZoneChangeDetection()] : [] });
+    const show = async (App, root) => (await app).bootstrap(App, root);`,
 };
 
 /** Writes out the guide's examples whose first line names this, and gives their paths. */
@@ -63,11 +67,11 @@ test.each(FRAMEWORKS.filter(({ alias }) => !alias))(
     await expectTexts(page, 'li').toEqual(['Dog', 'Rent', 'Milk']);
     await lift(page, 'p');
     await moveTo(page, 'p + p');
-    await expectTexts(page, 'p').toEqual(['In hand', 'move']);
+    await expectTexts(page, 'p').toEqual(['Dragging', 'move']);
     await page.mouse.up();
     await expectTexts(page, 'p').toEqual(['Buy milk', 'Buy milk']);
   },
-  90_000,
+  180_000,
 );
 
 test("the guide's web component moves, copies when locked, and survives being put elsewhere", async () => {

@@ -93,7 +93,7 @@ export function lifecycleTests(open, { folder }) {
     await moveTo(page, NOWHERE);
     for (const side of ['right', 'left', 'right']) {
       await set(page, { sides: [side] });
-      await expectText(page, `#${side} > #s[data-dragging]`, 'true false');
+      await expectText(page, `#${side} #s[data-dragging]`, 'true false');
       await expectRegistered(page, ALL);
     }
     await moveTo(page, '#t');
@@ -104,9 +104,9 @@ export function lifecycleTests(open, { folder }) {
   test('a component takes over an id from one that leaves a moment later', async () => {
     const page = await open();
     await set(page, { sides: ['left', 'right'] });
-    await page.waitForSelector('#right > #s');
+    await page.waitForSelector('#right #s');
     await set(page, { sides: ['right'] });
-    await page.waitForSelector('#right > #s[tabindex]');
+    await page.waitForSelector('#right #s[tabindex]');
     await drag(page, '#s', '#t');
     await expectLog(page, MOVED);
   });
@@ -127,7 +127,9 @@ export function lifecycleTests(open, { folder }) {
     const page = await open();
     await lift(page, '#u');
     await set(page, { unkeyed: ['v', 'u'] });
-    await expectText(page, '#v + #u[data-dragging]', 'true false');
+    const order = () => [...document.querySelectorAll('#u, #v')].map(({ id }) => id);
+    await eventually(page, order).toEqual(['v', 'u']);
+    await expectText(page, '#u[data-dragging]', 'true false');
     await expectText(page, '#v', 'false false');
     await moveTo(page, '#t');
     await page.mouse.up();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { eventually, expectLog } from '../dom/scene';
-import { drag, frames, lift, moveTo, pause, press } from '../support/input';
+import { drag, frames, lift, moveTo, pause, pointOf, press } from '../support/input';
 import { expectText, set } from './use-app';
 
 const effectOf = (selector) => document.querySelector(selector).dataset.dropEffect ?? null;
@@ -34,6 +34,18 @@ export function optionTests(open) {
     await page.evaluate(() => saves[0]());
     await expectLog(page, ['t three takes s two', 's ends move four']);
     await expectText(page, '#s', 'false false');
+  });
+
+  test('any option of the host is passed on, and goes when it is no longer given', async () => {
+    const page = await open();
+    const [x, y] = await pointOf(page, '#t');
+    await set(page, { forSources: { disabled: true }, forTargets: { reach: 60 } });
+    await page.waitForSelector('#s:not([tabindex])');
+    await drag(page, '#s', '#t');
+    await set(page, { forSources: {} });
+    await page.waitForSelector('#s[tabindex]');
+    await drag(page, '#s', [x, y + 50]);
+    await expectLog(page, ['t one takes s one', 's ends move one']);
   });
 
   test('a list has the latest items and the latest onChange', async () => {

@@ -13,9 +13,13 @@ export function serverTests(framework, load) {
 
   test('importing starts nothing, and all is rendered at rest with no warning', () => {
     const { html, stderr, timers, globals } = rendered;
-    // Vue's own globals begin with two underscores.
-    const ours = globals.filter((name) => !name.startsWith('__'));
-    expect({ stderr, timers, ours }).toEqual({ stderr: '', timers: [], ours: [] });
+    // These are Vue's, Angular's and zone.js's own.
+    const ours = globals.filter((name) => !/^(__|ng|Zone$)/.test(name));
+    expect({ stderr, timers, ours }).toEqual({
+      stderr: '',
+      timers: framework.ownTimers ?? [],
+      ours: [],
+    });
     for (const text of ['false false', 'false none', 'idle']) expect(html).toContain(text);
   });
 

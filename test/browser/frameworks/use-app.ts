@@ -5,7 +5,8 @@ import { serve } from '../support/serve';
 
 const STYLE = `body{margin:0} main{display:flex;gap:20px;height:300px} main>*{width:100px;margin:0;padding:0}
   main :is(p,div,li){display:block;height:40px;margin:0 0 10px;background:#ddd}
-  aside{overflow:auto} aside>*{display:flex} aside>*>*{flex:1;overflow:hidden}`;
+  aside{overflow:auto} aside>*{display:flex} aside :is(p,div){flex:1;overflow:hidden}
+  test-app,test-source,test-target{display:contents}`;
 
 /** A point that is over nothing. */
 export const NOWHERE = [400, 500];

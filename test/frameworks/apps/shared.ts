@@ -1,4 +1,4 @@
-// What the four test apps have in common. Each holds `initial` as its framework's own kind of state,
+// What the test apps have in common. Each holds `initial` as its framework's own kind of state,
 // and gives that state to the functions below: a snapshot in React, a live object in the others.
 import { accept, defineFormat, offer, text } from 'dragchart';
 import { createDomHost } from 'dragchart/dom';
@@ -27,6 +27,9 @@ export const initial = {
   hidesInHand: false,
   hasPreview: false,
   isSlow: false,
+  /** More options for each source and each target. */
+  forSources: {},
+  forTargets: {},
   /** Sources that are keyed by position. */
   unkeyed: ['u', 'v'],
   /** The length of two more rows, of sources and of targets. */
@@ -48,8 +51,9 @@ export function show(id, ...values) {
 
 export const range = (length) => Array.from({ length }, (_, n) => n);
 
-export function sourceOptions(id, { word, hasOwnHost }) {
+export function sourceOptions(id, { word, hasOwnHost, forSources }) {
   return {
+    ...forSources,
     host: hasOwnHost ? app.host : undefined,
     // One that is given no id must behave as well.
     id: id === 'v0' ? undefined : id,
@@ -65,6 +69,7 @@ export function targetOptions(id, state) {
     return isSlow ? new Promise((resolve) => saves.push(resolve)) : true;
   }
   return {
+    ...state.forTargets,
     id,
     host: state.hasOwnHost ? app.host : undefined,
     accepts: takesText ? [accept(text, receive)] : [],

@@ -6,8 +6,12 @@ import type { Save } from '../server';
 
 export function Board({ save }: { save: Save }) {
   const [board, setBoard] = useState(sample);
-  const palette = useSortable({ items: templates, format: model.cardFormat, palette: true });
-  const columns = useSortable({
+  const { ref: palette } = useSortable({
+    items: templates,
+    format: model.cardFormat,
+    palette: true,
+  });
+  const { ref: columns } = useSortable({
     label: 'Board',
     items: board.columns,
     handle: 'h2',
@@ -16,14 +20,14 @@ export function Board({ save }: { save: Save }) {
   });
   return (
     <>
-      <ul ref={palette.ref} className="board-palette" aria-label="Templates">
+      <ul ref={palette} className="board-palette" aria-label="Templates">
         {templates.map(({ id, kind, title }) => (
           <li key={id} data-kind={kind}>
             {title}
           </li>
         ))}
       </ul>
-      <div ref={columns.ref} className="board-columns">
+      <div ref={columns} className="board-columns">
         {board.columns.map((column) => (
           <Column key={column.id} column={column} board={board} setBoard={setBoard} save={save} />
         ))}

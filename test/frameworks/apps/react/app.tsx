@@ -13,13 +13,6 @@ function Preview({ text }) {
   return <b>{`${text} ${useContext(Theme)}`}</b>;
 }
 
-// A preview is a root of its own, so it is handed its context.
-const themed = (theme, text) => (
-  <Theme.Provider value={theme}>
-    <Preview text={text} />
-  </Theme.Provider>
-);
-
 function Box({ id, tag, connect, children }) {
   const props = { id, ref: connect, children };
   return (
@@ -31,10 +24,9 @@ function Box({ id, tag, connect, children }) {
 }
 
 function Source({ id, state }) {
-  const theme = useContext(Theme);
   const { ref, isDragging, isPending } = useDraggable({
     ...sourceOptions(id, state),
-    renderPreview: state.hasPreview ? () => themed(theme, id) : undefined,
+    renderPreview: state.hasPreview ? () => <Preview text={id} /> : undefined,
   });
   return (
     <Box id={id} tag={state.hidesInHand && isDragging ? null : state.tag} connect={ref}>
@@ -68,10 +60,9 @@ function Both({ state }) {
 }
 
 function List({ id, state }) {
-  const theme = useContext(Theme);
   const { ref } = useSortable({
     ...listOptions(id, state),
-    renderPreview: state.hasPreview ? (items) => themed(theme, items.join()) : undefined,
+    renderPreview: state.hasPreview ? (items) => <Preview text={items.join()} /> : undefined,
   });
   return (
     <ul id={id} ref={ref}>

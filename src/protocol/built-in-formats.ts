@@ -12,9 +12,18 @@ function asText(data: string | Uint8Array): string {
 
 const plainText: Codec<string> = { encode: (value) => value, decode: asText };
 
+/** Readers skip a blank line and a comment, so a link that looks like either would be lost. */
+function uriLine(uri: string, index: number): string {
+  const line = uri.replace(/[\r\n]/g, encodeURIComponent);
+  if (!/^\s*(#|$)/.test(line)) return line;
+  throw new Error(
+    `link ${index} is blank or begins with "#", which a list of links cannot carry. Give a whole URL, as new URL(link, location.href).href does.`,
+  );
+}
+
 // RFC 2483 asks for CRLF and allows comment lines. Many programs send a bare LF.
 const uriLines: Codec<string[]> = {
-  encode: (uris) => uris.map((uri) => uri.replace(/[\r\n]/g, encodeURIComponent)).join('\r\n'),
+  encode: (uris) => uris.map(uriLine).join('\r\n'),
   decode: (data) =>
     asText(data)
       .split(/[\r\n]+/)

@@ -1,4 +1,5 @@
 import type { Codec, Format, Schema } from './formats';
+import { driftIn } from './wire-drift';
 import { jsonCodec } from './wire-json';
 
 /** What a codec makes of a value. `toText` and `fromText` carry either kind as a string. */
@@ -31,12 +32,51 @@ function codecOf<T>({ codec, schema }: Format<T>): Codec<T> {
   return codec ?? (jsonCodec(!!schema) as Codec<T>);
 }
 
+function encode<T>(format: Format<T>, value: T): Encoded {
+  const data = codecOf(format).encode(format.toInput ? (format.toInput(value) as T) : value);
+  if (isEncoded(data)) return data;
+  throw new Error('its codec must give a string or a Uint8Array.');
+}
+
+/** What some data would arrive as, if the schema takes it and says so at once. */
+function arrivalOf<T>(format: Format<T>, data: Encoded): T | undefined {
+  try {
+    const value = decodeValue(format, data);
+    if (!(value instanceof Promise)) return value;
+    value.catch(() => {});
+  } catch {
+    // It is for the receiving side's schema to refuse it.
+  }
+  return undefined;
+}
+
+/**
+ * Throws if the schema would alter a value at every crossing, as `n => n * 100` does. One that only
+ * tidies, as `trim` does, leaves its own output alone.
+ */
+function checkArrival<T>(format: Format<T>, value: T, data: Encoded): void {
+  const once = arrivalOf(format, data);
+  if (once === undefined || !driftIn([value, once])) return;
+  let twice: T | undefined;
+  try {
+    twice = arrivalOf(format, encode(format, once));
+  } catch {
+    // An output that cannot be encoded cannot be what was offered.
+  }
+  const path = twice !== undefined && driftIn([value, once, twice]);
+  if (!path) return;
+  const where = path.length ? ` at ${path.join('.')}` : '';
+  throw new Error(
+    `its schema transforms the value${where}, so another would arrive than was offered. Give the format a toInput, or a codec, that undoes the transform.`,
+  );
+}
+
 /** Encodes a value that is about to leave. Give it the sending side's format. */
 export function encodeValue<T>(format: Format<T>, value: T): Encoded {
   try {
-    const data = codecOf(format).encode(value);
-    if (isEncoded(data)) return data;
-    throw new Error('its codec must give a string or a Uint8Array.');
+    const data = encode(format, value);
+    if (format.schema) checkArrival(format, value, data);
+    return data;
   } catch (error) {
     throw failure(format, 'could not be encoded', error);
   }

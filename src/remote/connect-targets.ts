@@ -10,6 +10,7 @@ import { Link } from './link';
 import { Mirror, type StandIn } from './mirror';
 import { OutgoingDrop } from './outgoing-drop';
 import { checkPort, type Port } from './port';
+import { Readiness } from './readiness';
 import type { SideOptions } from './side-options';
 
 /** The options of `connectTargets`. */
@@ -24,16 +25,21 @@ export interface ConnectOptions extends SideOptions {
   readonly z?: number;
   /** Milliseconds from the release, after which a drop ends with `error`. Default 30,000. */
   readonly timeout?: number;
+  /** Milliseconds from the call, after which `ready` gives `false`. Default: no limit. */
+  readonly readyTimeout?: number;
 }
 
 /** The targets on the other side of a port. The methods need no `this`. */
 export interface Connection {
-  /** `true` once the first list of targets has come, or `false` if it closed before that. */
+  /**
+   * `true` once the first list of targets has come. `false` if the connection closed or the other
+   * side failed before that, and then `onError` hears the cause.
+   */
   readonly ready: Promise<boolean>;
   /** The published targets at a point, innermost first, for a host that has its own hit test. */
   hitTest(local: Point): readonly Hit[];
   /** Changes the options that are given. `undefined` restores a default. */
-  update(changes: Omit<ConnectOptions, 'id'>): void;
+  update(changes: Omit<ConnectOptions, 'id' | 'readyTimeout'>): void;
   /** Removes the targets, fails pending drops and stops listening. The port stays open. */
   close(): void;
 }
@@ -44,11 +50,13 @@ let connections = 0;
 function checkedOffset({
   offset = { x: 0, y: 0 },
   timeout,
+  readyTimeout,
   maxSize,
   onError,
 }: ConnectOptions): Point {
   check("connectTargets's offset", flawInPoint(offset));
   checkLimit('connectTargets', 'timeout', timeout, MAX_TIMEOUT);
+  checkLimit('connectTargets', 'readyTimeout', readyTimeout, MAX_TIMEOUT);
   checkLimit('connectTargets', 'maxSize', maxSize);
   checkCallbacks('connectTargets', { onError });
   return { x: offset.x, y: offset.y };
@@ -72,10 +80,7 @@ export function connectTargets(driver: Driver, port: Port, given: ConnectOptions
   const byNumber = new Map<unknown, OutgoingDrop>();
   const byDrag = new Map<string, OutgoingDrop>();
   let lastDrop = 0;
-  let settleReady: (isReady: boolean) => void;
-  const ready = new Promise<boolean>((resolve) => {
-    settleReady = resolve;
-  });
+  const readiness = new Readiness((error) => link.report(error));
 
   const standIn: StandIn = (target) => ({
     onDrop(info) {
@@ -105,13 +110,20 @@ export function connectTargets(driver: Driver, port: Port, given: ConnectOptions
     ),
   });
 
+  /** Fails the drops that the other side has not heard of. */
+  function failAfter(lastHeard: number): void {
+    const error = new Error('dragchart: the other side could not read a message.');
+    for (const [number, drop] of byNumber) if ((number as number) > lastHeard) drop.fail(error);
+  }
+
   const link: Link = new Link(port, 'source', () => options, {
     onMessage(message) {
       if (message.type === 'approve') byNumber.get(message.drop)?.approve();
       else if (message.type === 'done') byNumber.get(message.drop)?.finish(message);
+      else if (message.type === 'unread') failAfter(message.drop);
       else if (message.type === 'targets') {
         mirror.apply(message, () => !link.isClosed);
-        settleReady(true);
+        readiness.settle(true);
       }
     },
     onFault: (number, error) => byNumber.get(number)?.fail(error) ?? false,
@@ -119,16 +131,22 @@ export function connectTargets(driver: Driver, port: Port, given: ConnectOptions
       for (const drop of byNumber.values()) drop.fail(cause);
       mirror.clear();
     },
-    onClose() {
+    onUnread(error) {
+      for (const drop of byNumber.values()) drop.fail(error);
+    },
+    onRefuse: () => readiness.settle(false),
+    onClose(isLost) {
       root.remove();
-      settleReady(false);
+      if (isLost) readiness.fail('the port has closed');
+      else readiness.settle(false);
     },
   });
   const mirror = new Mirror(driver, id, offset, standIn, link.report);
   link.open();
+  readiness.watch(port, options.readyTimeout);
 
   return {
-    ready,
+    ready: readiness.promise,
     hitTest: (local) => mirror.hitTest(local),
     update(changes) {
       const next = { ...options, ...changes };

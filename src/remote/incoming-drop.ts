@@ -6,6 +6,7 @@ import { defineFormat } from '../protocol/formats';
 import { MAX_TEXT } from '../protocol/limits';
 import type { Outcome } from '../protocol/outcome';
 import { messageOf } from '../protocol/wire';
+import { encodeReply } from '../protocol/wire-reply';
 import type { Link } from './link';
 import type { Ask } from './messages';
 import { unpack } from './payload';
@@ -18,6 +19,7 @@ export class IncomingDrop {
   private readonly driver: Driver;
   /** Set once the data has been asked for. */
   private deliver: ((payload: unknown) => void) | undefined;
+  private hasData = false;
   private isOver = false;
 
   constructor(
@@ -53,7 +55,13 @@ export class IncomingDrop {
   }
 
   take(payload: unknown): void {
+    this.hasData = !!this.deliver;
     this.deliver?.(payload);
+  }
+
+  /** A message could not be read. If this drop waits for its data, that may have been it. */
+  missMessage(error: Error): void {
+    if (this.deliver && !this.hasData) this.abandon(error);
   }
 
   cancel(): void {
@@ -80,12 +88,14 @@ export class IncomingDrop {
     this.onEnd();
     if (!outcome) return;
     const { result, reason, error } = outcome;
+    const reply = encodeReply(outcome.reply, this.link.report);
     this.link.tell({
       type: 'done',
       drop: this.ask.drop,
       result,
       isReported: reason === 'reported',
       error: (result === 'error' && messageOf(error).slice(0, MAX_TEXT)) || undefined,
+      ...(reply && { reply }),
     });
   }
 }

@@ -22,7 +22,12 @@ interface LinkEvents {
   onFault(drop: unknown, error: Error): boolean;
   /** The other side has gone, and another may come. */
   onPart(cause: Error): void;
-  onClose?(): void;
+  /** The port could not read a message, which may have been any. */
+  onUnread(error: Error): void;
+  /** Something came that cannot be taken, and that no outcome carries. It has been reported. */
+  onRefuse?(): void;
+  /** `isLost` says that the port closed, and not its user. */
+  onClose?(isLost: boolean): void;
 }
 
 /**
@@ -44,10 +49,21 @@ export class Link {
   ) {}
 
   open(): void {
-    const lose = (): void => this.close('the port has closed');
+    const lose = (): void => this.close(true);
     this.stopListening = listen(this.port, {
-      message: (event) => attempt(() => this.receive(event), this.report),
-      messageerror: () => this.report(new Error('dragchart: the port could not read a message.')),
+      message: (event) =>
+        attempt(
+          () => this.receive(event),
+          (error) => {
+            this.report(error);
+            this.events.onRefuse?.();
+          },
+        ),
+      messageerror: () => {
+        const error = new Error('dragchart: the port could not read a message.');
+        this.report(error);
+        this.events.onUnread(error);
+      },
       close: lose,
       exit: lose,
     });
@@ -70,7 +86,7 @@ export class Link {
     attempt(() => this.send(message), this.report);
   }
 
-  close(why = 'the connection was closed'): void {
+  close(isLost = false): void {
     if (this.isClosed) return;
     this.isClosed = true;
     this.stopListening?.();
@@ -79,8 +95,8 @@ export class Link {
       () => this.send({ type: 'bye' }),
       () => {},
     );
-    this.part(why);
-    this.events.onClose?.();
+    this.part(isLost ? 'the port has closed' : 'the connection was closed');
+    this.events.onClose?.(isLost);
   }
 
   private part(why: string): void {

@@ -43,6 +43,8 @@ export interface Done {
   /** The receiver said so through `drop.report`. */
   readonly isReported: boolean;
   readonly error?: string;
+  /** What the receiver handed back, as JSON. */
+  readonly reply?: string;
 }
 
 export type Message =
@@ -52,7 +54,9 @@ export type Message =
   | Done
   | { readonly type: 'data'; readonly drop: number; readonly payload: unknown }
   /** After `cancel` the receiver has the last word. After `abandon` nobody is waiting for it. */
-  | { readonly type: 'approve' | 'cancel' | 'abandon'; readonly drop: number };
+  | { readonly type: 'approve' | 'cancel' | 'abandon'; readonly drop: number }
+  /** The targets' side could not read a message. `drop` is the last that it has heard of. */
+  | { readonly type: 'unread'; readonly drop: number };
 
 type Test = (value: unknown) => boolean;
 type Shape = Readonly<Record<string, Test>>;
@@ -129,6 +133,7 @@ function shapeOf(type: unknown): Shape {
     case 'data':
     case 'cancel':
     case 'abandon':
+    case 'unread':
       return { drop };
     default:
       return { type: () => false };

@@ -1,5 +1,6 @@
 import { isEffect } from '../protocol/effects';
 import type { Drop, DropInfo } from '../protocol/exchange';
+import { decodeReply } from '../protocol/wire-reply';
 import type { Link } from './link';
 import type { Done } from './messages';
 import { pack } from './payload';
@@ -37,7 +38,7 @@ export class OutgoingDrop {
   }
 
   /** Stands in for the target's receiver. */
-  async send(value: unknown, drop: Drop, maxSize: number | undefined): Promise<boolean> {
+  async send(value: unknown, drop: Drop, maxSize: number | undefined): Promise<unknown> {
     if (this.end) throw this.cause();
     const format = drop.formats.find(({ name }) => name === drop.format.name) ?? drop.format;
     const payload = pack(format, value, maxSize);
@@ -52,7 +53,7 @@ export class OutgoingDrop {
       throw this.cause();
     }
     drop.report(result, result === 'error' ? this.cause() : undefined);
-    return true;
+    return decodeReply(end.reply);
   }
 
   approve(): void {

@@ -2,11 +2,12 @@ import { checkCallbacks, type Flaw, flawInTarget } from '../driver/checks';
 import type { Registration, TargetOptions } from '../driver/options';
 import { Registry } from '../driver/registry';
 import { StepQueue } from '../driver/step-queue';
-import { checkLimit, MAX_FORMATS, MAX_TARGETS, MAX_TEXT } from '../protocol/limits';
+import { checkLimit, MAX_FORMATS, MAX_NESTING, MAX_TARGETS, MAX_TEXT } from '../protocol/limits';
 import { mistake } from '../protocol/mistake';
 import { IncomingDrop } from './incoming-drop';
 import { Link } from './link';
 import { type Description, flawIn, type Message } from './messages';
+import { Nesting } from './nesting';
 import { checkPort, type Port } from './port';
 import type { SideOptions } from './side-options';
 
@@ -63,6 +64,7 @@ export function publishTargets(port: Port, options: PublishOptions = {}): Publis
   const sent = new Set<string>();
   const removed = new Set<string>();
   const changed = new Set<string>();
+  const nesting = new Nesting();
 
   function flush(): void {
     const ids = [...changed];
@@ -76,11 +78,21 @@ export function publishTargets(port: Port, options: PublishOptions = {}): Publis
 
   function noteChange(id: string): void {
     if (!changed.size && !removed.size) queueMicrotask(flush);
-    if (targets.entries.has(id)) changed.add(id);
-    else {
+    const entry = targets.entries.get(id);
+    if (entry) {
+      nesting.set(id, entry.options.parent);
+      changed.add(id);
+    } else {
+      nesting.delete(id);
       changed.delete(id);
       if (sent.delete(id)) removed.add(id);
     }
+  }
+
+  function flawInDepth({ id, parent }: TargetOptions): Flaw {
+    return nesting.wouldOverflow(id, parent)
+      ? `a port carries targets at most ${MAX_NESTING} deep. Give it, or one inside it, a higher parent.`
+      : '';
   }
 
   function onMessage(message: Message): void {
@@ -109,6 +121,10 @@ export function publishTargets(port: Port, options: PublishOptions = {}): Publis
       drop?.abandon(error);
       return !!drop;
     },
+    onUnread(error) {
+      for (const drop of drops.values()) drop.missMessage(error);
+      link.tell({ type: 'unread', drop: lastDrop });
+    },
     onPart() {
       for (const drop of drops.values()) drop.abandon();
     },
@@ -117,7 +133,7 @@ export function publishTargets(port: Port, options: PublishOptions = {}): Publis
   const targets: Registry<TargetOptions> = new Registry<TargetOptions>(
     'target',
     new StepQueue(link.report, () => {}),
-    flawInPublished,
+    (target, find) => flawInPublished(target, find) || flawInDepth(target),
     { onChange: (entry) => noteChange(entry.options.id) },
   );
   link.open();

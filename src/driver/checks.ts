@@ -93,9 +93,11 @@ export function flawInList(maker: 'offer' | 'accept', list: unknown): Flaw {
 }
 
 export function flawInScope(scope: unknown = {}): Flaw {
-  return typeof scope === 'object'
-    ? ''
-    : `${shown(scope)} is no scope. Use { sourceId } or { targetId }.`;
+  const { sourceId, targetId } = Object(scope);
+  const id = targetId ?? sourceId ?? '';
+  if (typeof scope !== 'object')
+    return `${shown(scope)} is no scope. Use { sourceId } or { targetId }.`;
+  return typeof id === 'string' ? '' : `the scope's id is ${shown(id)}. Give the id, a string.`;
 }
 
 export function checkDriver(options: DriverOptions): void {

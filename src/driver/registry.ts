@@ -84,6 +84,9 @@ export class Registry<Options extends Placement> {
     return {
       update: (changes) => {
         if (!latest) return;
+        if (((changes as Partial<Placement> | undefined)?.id ?? id) !== id) {
+          mistake(`${this.kind} "${id}": an id cannot change. Remove it, and add another.`);
+        }
         latest = this.checked(Object.assign({}, latest, changes, { id }), latest.rect);
         this.change(entry, latest);
       },

@@ -143,3 +143,19 @@ describe("rule 21: a programmer's mistake", () => {
     expect(log).toEqual(['S start', 'S end none no-target']);
   });
 });
+
+test('a scope whose id is no string is refused, with the cure', () => {
+  const { driver } = stage();
+  expect(() => driver.subscribe(() => {}, { targetId: {} })).toThrow('Give the id, a string.');
+  expect(() => driver.getSnapshot({ sourceId: 5 })).toThrow("the scope's id is 5");
+});
+
+test('an update cannot change an id, and may repeat it', () => {
+  const { driver, source, target } = stage();
+  for (const [id, registration] of Object.entries({ S: source(), A: target() })) {
+    expect(() => registration.update({ id: 'other' })).toThrow(`"${id}": an id cannot change`);
+    registration.update({ id });
+  }
+  driver.start('S');
+  expect(driver.acceptingTargets()).toEqual(['A']);
+});

@@ -7,7 +7,12 @@ export type Message =
   | { readonly type: 'enter' | 'leave' | 'close'; readonly visit: string }
   | ({ readonly visit: string; readonly secret: string } & (
       | { readonly type: 'drop'; readonly effect: Effect }
-      | { readonly type: 'end'; readonly result: Result; readonly cause: string }
+      | {
+          readonly type: 'end';
+          readonly result: Result;
+          readonly cause: string;
+          readonly reply?: string;
+        }
     ))
   // From the source.
   | { readonly type: 'welcome'; readonly visit: string; readonly effects: readonly Effect[] }

@@ -5,6 +5,7 @@ import type { PointerInput } from '../driver/input';
 import { DEFAULT_SOURCE_EFFECTS, type DropEffect, type Effect } from '../protocol/effects';
 import { accept, type Drop, type DropInfo, type Offer } from '../protocol/exchange';
 import type { Format } from '../protocol/formats';
+import { decodeReply } from '../protocol/wire-reply';
 import { effectAllowedFor } from './effect-allowed';
 import type { Passage } from './passage';
 import type { Setting } from './setting';
@@ -24,6 +25,8 @@ export class Departure implements Passage {
   private readonly effects: readonly Effect[];
   private readonly offers: readonly Offer[];
   private readonly carried: readonly Format[];
+  /** Why offers that were to leave the page could not. */
+  private readonly failures: unknown[] = [];
   private readonly verdict: Verdict;
   /** What lasts as long as the browser's drag. */
   private readonly cleanup = new Cleanup();
@@ -47,7 +50,10 @@ export class Departure implements Passage {
     const effects = [...(options.effects ?? DEFAULT_SOURCE_EFFECTS)];
     const effect = effects[0] as Effect;
     const terms = { dragId: ticketType, sourceId, targetId: this.outsideId, effect, x: 0, y: 0 };
-    const written = writeOffers(transfer, offers, native().formats, terms, setting.report);
+    const written = writeOffers(transfer, offers, native().formats, terms, (error) => {
+      this.failures.push(error);
+      setting.report(error);
+    });
     const ticket: Ticket = { secret: randomKey(), copies: written.copies };
     transfer.setData(ticketType, JSON.stringify(ticket));
     transfer.effectAllowed = effectAllowedFor(effects);
@@ -151,6 +157,12 @@ export class Departure implements Passage {
     const { driver } = this.setting.host;
     this.cleanup.run();
     if (!this.isInHand) return;
+    // Where nobody took it, that may be for want of the offer that could not be encoded.
+    const wasWanted = !this.carried.length || this.verdict.hasVisited;
+    if (effect === 'none' && this.failures.length && wasWanted) {
+      this.fail(this.failures[0]);
+      return;
+    }
     const accepts = this.carried.map((format) => accept(format, (_, drop) => this.receive(drop)));
     const outside = driver.addTarget({ id, accepts });
     driver.moveTo(null);
@@ -164,11 +176,26 @@ export class Departure implements Passage {
     outside.remove();
   }
 
-  private async receive(drop: Drop): Promise<void> {
+  /** Ends the drag with an error, by way of a target that throws it. */
+  private fail(error: unknown): void {
+    const { driver } = this.setting.host;
+    const outside = driver.addTarget({
+      id: this.outsideId,
+      accepts: this.offers.map(({ format }) => accept(format, () => false)),
+      onEnter() {
+        throw error;
+      },
+    });
+    driver.moveTo(this.outsideId);
+    outside.remove();
+  }
+
+  private async receive(drop: Drop): Promise<unknown> {
     drop.signal.addEventListener('abort', () => this.verdict.cancel());
-    const { result, error } = await this.verdict.word;
+    const { result, error, reply } = await this.verdict.word;
     if (error) throw error;
     if (result === 'cancel') drop.signal.throwIfAborted();
     drop.report(result);
+    return decodeReply(reply);
   }
 }

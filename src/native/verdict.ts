@@ -14,6 +14,8 @@ const GRACE = 1000;
 export interface Word {
   readonly result: Result;
   readonly error?: Error;
+  /** What the other window's receiver handed back, as JSON. */
+  readonly reply?: string;
 }
 
 /** What a verdict needs of its drag. */
@@ -37,6 +39,8 @@ const failure = (why: string): Word => ({ result: 'error', error: new Error(`dra
  */
 export class Verdict {
   readonly word: Promise<Word>;
+  /** The drag has been over another window of ours. */
+  hasVisited = false;
   private give!: (word: Word) => void;
   private readonly channel: Channel;
   private readonly cleanup = new Cleanup();
@@ -98,6 +102,7 @@ export class Verdict {
     if (message.type === 'enter' && this.isCalledOff) this.cancel();
     else if (message.type === 'enter' && !this.isReleased) {
       visits.add(visit);
+      this.hasVisited = true;
       this.channel.post({ type: 'welcome', visit, effects: drag.effects });
     } else if (message.type === 'leave' && visits.delete(visit)) {
       this.weighHearsay();
@@ -109,14 +114,16 @@ export class Verdict {
     } else if ('secret' in message && message.secret === drag.secret) {
       this.taker = visit;
       if (message.type === 'drop') this.release(message.effect);
-      else if (message.type === 'end') this.conclude(message.result, message.cause);
+      else if (message.type === 'end') this.conclude(message.result, message.cause, message.reply);
     }
   }
 
-  private conclude(result: Result, cause: string): void {
+  private conclude(result: Result, cause: string, reply?: string): void {
     this.release(this.drag.effects.find((effect) => effect === result) ?? 'move');
     this.give(
-      result === 'error' ? failure(`the drop failed in the other window: ${cause}`) : { result },
+      result === 'error'
+        ? failure(`the drop failed in the other window: ${cause}`)
+        : { result, reply },
     );
   }
 

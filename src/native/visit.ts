@@ -2,6 +2,7 @@ import { Cleanup } from '../dom/page/cleanup';
 import type { Effect } from '../protocol/effects';
 import type { Outcome } from '../protocol/outcome';
 import { messageOf } from '../protocol/wire';
+import { encodeReply } from '../protocol/wire-reply';
 import { Channel } from './channel';
 import { randomKey } from './ticket';
 
@@ -32,9 +33,11 @@ export class Visit {
     this.channel.post({ type: 'drop', visit: this.id, secret: this.secret, effect });
   }
 
-  end({ result, error }: Pick<Outcome, 'result' | 'error'>): void {
+  end({ result, error, reply: value }: Pick<Outcome, 'result' | 'error' | 'reply'>): void {
     const cause = result === 'error' ? messageOf(error) : '';
-    this.channel.post({ type: 'end', visit: this.id, secret: this.secret, result, cause });
+    const reply = encodeReply(value, console.error);
+    const { id: visit, secret } = this;
+    this.channel.post({ type: 'end', visit, secret, result, cause, ...(reply && { reply }) });
     this.cleanup.run();
   }
 

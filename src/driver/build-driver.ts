@@ -126,7 +126,13 @@ export function buildDriver(options: DriverOptions, Index?: typeof HitIndex): Dr
       const { x, y } = local ?? { x: rect.width / 2, y: rect.height / 2 };
       const chain = id === null ? [] : [{ id, x, y }];
       withDrag(({ hover }) =>
-        hover.moveTo({ x: rect.x + x, y: rect.y + y, chain, isNamed: true, place }),
+        hover.moveTo({
+          x: rect.x + x,
+          y: rect.y + y,
+          chain,
+          isNamed: true,
+          place: place && { ...place },
+        }),
       );
     },
     requestEffect(effect) {

@@ -3,8 +3,10 @@ import { dragSessionMachine } from '../../machines/drag-session';
 import { mistake } from '../protocol/mistake';
 import { checkSize, parseRecording } from '../recording/parse-recording';
 import { readRecording } from '../recording/read-recording';
+import { createRecorder } from '../recording/recorder';
 import type { Recording } from '../recording/recording';
 import { chartView } from './chart-view';
+import { download } from './download';
 import { maker } from './elements';
 import { logView } from './log-view';
 import { panelStyle } from './panel-style';
@@ -20,6 +22,8 @@ export interface Panel {
   inspect(event: InspectionEvent): void;
   /** Shows the first step of a recording, or of its JSON. Throws, naming the cause, on a bad one. */
   load(recording: Recording | string): void;
+  /** What Save writes: the recording that is open, or else the last 20 live drags. */
+  getRecording?(): Recording;
   /** Goes through the log by some steps, backwards if negative, and stops at its ends. Default 1. */
   step(by?: number): void;
   /** Closes any recording, and follows live drags again. */
@@ -36,12 +40,13 @@ export interface Panel {
  * const panel = createPanel(document.querySelector('aside')!);
  * const driver = createDriver({ inspect: panel.inspect });
  */
-export function createPanel(container: Element | ShadowRoot): Panel {
+export function createPanel(container: Element | ShadowRoot): Required<Panel> {
   const document = container?.ownerDocument;
   const window = document?.defaultView;
   if (!window) mistake('createPanel needs an element to appear in. Pass one that is on a page.');
   const make = maker(document);
   const timeline = new Timeline();
+  const recorder = createRecorder();
   let frame: number | undefined;
   let isRemoved = false;
   /** Counts the changes of source, so that a file that is slow to read overrules no later one. */
@@ -93,9 +98,17 @@ export function createPanel(container: Element | ShadowRoot): Panel {
     render();
   }
 
+  function getRecording(): Recording {
+    return timeline.recording ? readRecording(timeline.recording) : recorder.getRecording();
+  }
+
+  function save(): void {
+    download(document, 'dragchart-recording.json', JSON.stringify(getRecording()));
+  }
+
   const summary = summaryView(document);
   const chart = chartView(document);
-  const toolbar = toolbarView(document, timeline, { live, step, open });
+  const toolbar = toolbarView(document, timeline, { live, step, open, save });
   const log = logView(document, timeline, choose);
   const section = make(
     'section',
@@ -124,9 +137,12 @@ export function createPanel(container: Element | ShadowRoot): Panel {
 
   return {
     inspect(event) {
-      if (!isRemoved) follow(event);
+      if (isRemoved) return;
+      recorder.inspect(event);
+      follow(event);
     },
     load,
+    getRecording,
     step,
     live,
     remove() {

@@ -14,7 +14,7 @@ function play({ drags }: Recording): { steps: Step[]; notice: string } {
   for (const [index, drag] of drags.entries()) {
     const actor = createActor(dragSessionMachine, { inspect }).start();
     for (const { event, state } of drag.steps) {
-      actor.send(event);
+      if (actor.getSnapshot().status === 'active') actor.send(event);
       const reached = stateName(actor.getSnapshot().value);
       if (reached === state) continue;
       notice ||= `In drag ${index + 1}, ${event.type} led to ${state} when it was recorded. This chart goes to ${reached}.`;
@@ -28,6 +28,8 @@ function play({ drags }: Recording): { steps: Step[]; notice: string } {
 export class Timeline {
   /** A word to the user about the recording. */
   notice = '';
+  /** The recording that is open. */
+  recording: Recording | undefined;
   private readonly live: Step[] = [];
   private recorded: Step[] | undefined;
   private followed: Step | undefined;
@@ -67,13 +69,14 @@ export class Timeline {
 
   load(recording: Recording): void {
     const { steps, notice } = play(recording);
+    this.recording = recording;
     this.recorded = steps;
     this.notice = notice;
     this.choose(0);
   }
 
   follow(): void {
-    this.recorded = undefined;
+    this.recording = this.recorded = undefined;
     this.chosen = undefined;
     this.notice = '';
   }

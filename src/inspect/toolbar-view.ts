@@ -5,6 +5,7 @@ interface Commands {
   live(): void;
   step(by: number): void;
   open(file: File): void;
+  save(): void;
 }
 
 const MODES = { live: '', paused: ', paused', recording: ', recorded' };
@@ -38,8 +39,9 @@ export function toolbarView(document: Document, timeline: Timeline, commands: Co
   const forward = stepper('Next step', 'm4 2 4 4-4 4', 1);
   const place = make('span', { class: 'place' });
   const load = button({ title: 'Load a recording' }, 'Load…', () => input.click());
+  const save = button({ title: 'Save a recording' }, 'Save', commands.save);
   const notice = make('p', { class: 'notice', role: 'alert' });
-  const bar = make('div', { class: 'toolbar' }, live, back, forward, place, load, input);
+  const bar = make('div', { class: 'toolbar' }, live, back, forward, place, load, save, input);
 
   function show(): void {
     const { mode, index, steps } = timeline;
@@ -47,6 +49,7 @@ export function toolbarView(document: Document, timeline: Timeline, commands: Co
     // Not `disabled`, which would drop the focus at either end.
     back.setAttribute('aria-disabled', `${index <= 0}`);
     forward.setAttribute('aria-disabled', `${index >= steps.length - 1}`);
+    save.setAttribute('aria-disabled', `${steps.length === 0}`);
     setText(place, index < 0 ? '' : `${index + 1} of ${steps.length}${MODES[mode]}`);
     setText(notice, timeline.notice);
   }

@@ -39,7 +39,9 @@ export function trace(onStep: (step: Step) => void): (event: InspectionEvent) =>
     if (inspected.type !== '@xstate.microstep' && inspected.type !== '@xstate.snapshot') return;
     const { machine, value, context } = inspected.snapshot as ChartSnapshot;
     const event = inspected.event as DragSessionEvent;
-    if (machine?.config !== dragSessionMachine.config || event.type.startsWith('xstate.')) return;
+    // A chart that the app runs itself can be sent the app's own events too.
+    if (machine?.config !== dragSessionMachine.config || !machine.events.includes(event.type))
+      return;
     const track = tracks.get(inspected.actorRef) ?? {
       drag: ++drags,
       trail: new Set(),

@@ -1,3 +1,4 @@
+import type { Place } from '../protocol/place';
 import type { Step } from './trace';
 
 const TONES: Record<string, string> = {
@@ -14,6 +15,11 @@ const TONES: Record<string, string> = {
 /** The colour of the palette in which a state is lit. */
 export const toneOf = (state: string): string => TONES[state] ?? 'accent';
 
+const placeWords = (place: Place): string =>
+  Object.entries(place)
+    .map(([key, value]) => `${key} ${JSON.stringify(value)}`)
+    .join(', ');
+
 /** What an event carried, or why it ended the drag, in a few words. */
 export function detailOf({ event, state, context }: Step): string {
   if (state.startsWith('resolved')) return context.reason ?? '';
@@ -25,7 +31,9 @@ export function detailOf({ event, state, context }: Step): string {
     case 'drag.cancel':
       return event.reason ?? '';
     case 'target.answer':
-      return event.answer ?? 'agrees';
+      return [event.answer ?? 'agrees', event.place && placeWords(event.place)]
+        .filter(Boolean)
+        .join(', ');
     case 'receiver.report':
       return event.result;
     default:

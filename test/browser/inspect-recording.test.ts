@@ -1,7 +1,8 @@
-import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { parseRecording } from '../../src/recording/parse-recording';
 import { usePanel } from './inspect/use-panel';
 
 const RECORD = `dropOn('locked'); dropOn('done'); window.recording = recorder.getRecording();`;
@@ -44,6 +45,30 @@ describe('the panel with a recording', () => {
     expect((await shownAfter(`hover('done')`)).state).toBe('resolved.none');
     await page.click('>>> .live');
     expect(await shownAfter()).toMatchObject({ state: 'over-target.accepting', place: '12 of 12' });
+  });
+
+  test('Save writes the live drags, or the recording that is open', async () => {
+    const { page, shownAfter } = await open();
+    const folder = mkdtempSync(join(tmpdir(), 'dragchart-'));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const session = await page.browser().target().createCDPSession();
+    await session.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath: folder });
+    async function saved() {
+      const path = join(folder, 'dragchart-recording.json');
+      await page.click('>>> [title="Save a recording"]');
+      const read = () => parseRecording(readFileSync(path));
+      const recording = await vi.waitFor(read, { timeout: 20_000 });
+      rmSync(path);
+      return recording;
+    }
+    expect(await page.$eval('>>> [title="Save a recording"]', (it) => it.ariaDisabled)).toBe(
+      'true',
+    );
+    await shownAfter(RECORD);
+    const recording = await page.evaluate('recording');
+    expect(await saved()).toEqual(recording);
+    await shownAfter('panel.load({ ...recording, drags: recording.drags.slice(1) })');
+    expect((await saved()).drags).toEqual(recording.drags.slice(1));
   });
 
   test('a file loads, and a bad one is explained and changes nothing', async () => {

@@ -5,6 +5,7 @@ import { type DragSnapshot, isInHand } from '../driver/snapshots';
 import type { Outcome } from '../protocol/outcome';
 import { Announcer } from './feedback/announcer';
 import { markCandidates } from './feedback/candidates';
+import { prepareStyles } from './feedback/copy/styles';
 import { DragFeedback } from './feedback/drag-feedback';
 import { Marks } from './feedback/marks';
 import { Activator } from './input/activator';
@@ -54,6 +55,7 @@ export class Host implements DomHost, Registrar {
     this.marks = new Marks(this.driver);
     this.steering = new Steering(this.registry, settings, this.newCleanup, () => this.native);
     this.unsubscribe = this.driver.subscribe((snapshot) => this.follow(snapshot));
+    prepareStyles();
   }
 
   readonly draggable: DomHost['draggable'] = (element, options) =>

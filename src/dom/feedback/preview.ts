@@ -2,9 +2,10 @@ import type { DropEffect } from '../../protocol/effects';
 import type { Point, Rect } from '../../protocol/geometry';
 import type { Cleanup } from '../page/cleanup';
 import { boundsOf, clamp, fromScene } from '../page/coordinates';
-import { prefersStillness, topLayerBox } from '../page/top-layer';
+import { prefersStillness, raise, topLayerBox } from '../page/top-layer';
 import { isElement, topDocument } from '../page/tree';
 import type { Source } from '../registered';
+import { surround } from './copy/surroundings';
 import { likenessOf } from './likeness';
 
 /** What follows the pointer. It is placed over its source once, and from then on only shifted. */
@@ -30,10 +31,11 @@ export class DragPreview {
     this.home = boundsOf(element, this.document);
     const { preview = element } = options;
     const copied = isElement(preview) && preview.isConnected ? preview : undefined;
-    const likeness = copied && likenessOf(copied);
+    const likeness = copied && likenessOf(copied, this.document);
     this.box = topLayerBox(this.document, cleanup);
     this.showEffect('none');
     this.content = this.box;
+    if (!likeness) surround(this.box, element);
 
     const made = typeof preview === 'function' ? preview(this.box) : (likeness?.element ?? preview);
     if (isElement(made) && !this.box.contains(made)) {
@@ -42,13 +44,15 @@ export class DragPreview {
     } else if (typeof made === 'function') cleanup.add(made as () => void);
     likeness?.afterMount();
 
-    if (likeness && copied === element) this.fit(likeness.element);
+    if (likeness && copied === element) this.fit(likeness.copy);
     else this.anchor();
     this.box.style.transform = this.transform(this.shift);
   }
 
   showEffect(effect: DropEffect): void {
     this.box.setAttribute('data-drag-preview', effect);
+    // A target may have opened a popover in a shadow root, whose events do not come out.
+    if (effect !== 'none') raise(this.box);
   }
 
   follow(scenePoint: Point): void {
@@ -104,10 +108,9 @@ export class DragPreview {
   }
 
   /** Lays a likeness exactly over its source, whatever has scaled or turned that. */
-  private fit(likeness: Element): void {
+  private fit(copy: Element): void {
     const { home, origin } = this;
-    const isShape = (this.source.element as SVGElement).ownerSVGElement;
-    this.content = (isShape && likeness.firstElementChild) || likeness;
+    this.content = copy;
     const box = this.box.getBoundingClientRect();
     const drawn = this.content.getBoundingClientRect();
     const scaleX = drawn.width ? home.width / drawn.width : 1;
@@ -115,7 +118,10 @@ export class DragPreview {
     const offset = this.source.options.previewOffset;
     const x = (offset ? origin.x - offset.x : home.x) - box.x - (drawn.x - box.x) * scaleX;
     const y = (offset ? origin.y - offset.y : home.y) - box.y - (drawn.y - box.y) * scaleY;
-    this.rest = `translate(${x}px,${y}px) scale(${scaleX},${scaleY})`;
+    // A layer between pixels is blurred, so the layout takes the fraction, as the source's did.
+    const [left, top] = [Math.floor(x), Math.floor(y)];
+    this.box.style.padding = `${(y - top) / scaleY}px 0 0 ${(x - left) / scaleX}px`;
+    this.rest = `translate(${left}px,${top}px) scale(${scaleX},${scaleY})`;
   }
 
   /** Holds the user's preview by shares of its size, which an image or a component gets later. */

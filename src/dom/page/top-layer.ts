@@ -17,11 +17,21 @@ export function topLayerBox(document: Document, cleanup: Cleanup): HTMLElement {
   layer.popover = 'manual';
   layer.showPopover?.();
   layer.style.zoom = String(1 / (layer.currentCSSZoom || 1));
-  return cleanup.div(
+  const box = cleanup.div(
     outer,
     'position:absolute;left:0;top:0;width:max-content;margin:0;padding:0;' +
-      'transform-origin:0 0;will-change:transform',
+      // A rule such as `* { transition: all 1s }` would make it trail behind.
+      'transform-origin:0 0;will-change:transform;transition-property:filter,opacity!important',
   );
+  cleanup.on(document, ['toggle', 'fullscreenchange'], () => raise(box));
+  return box;
+}
+
+/** Puts such a box above whatever has come into the top layer since. */
+export function raise(box: HTMLElement): void {
+  const layer = box.assignedSlot?.parentElement;
+  layer?.hidePopover?.();
+  layer?.showPopover?.();
 }
 
 export function prefersStillness(): boolean {

@@ -179,6 +179,134 @@ describe.each(BROWSERS)('the preview in %s', (browser) => {
     await expectLog(page, MOVED);
   });
 
+  const RED = [255, 0, 0];
+
+  test('shows an image whose URL was revoked, and the frame of a video', async () => {
+    const media = '<img style="display:block"><video muted style="display:block"></video>';
+    const page = await open(box('s', [20, 20], media), async () => {
+      const canvas = Object.assign(document.createElement('canvas'), { width: 100, height: 50 });
+      const context = Object.assign(canvas.getContext('2d'), { fillStyle: 'red' });
+      const paint = () => context.fillRect(0, 0, 100, 50);
+      paint();
+      $('img').src = URL.createObjectURL(await new Promise((resolve) => canvas.toBlob(resolve)));
+      await $('img').decode();
+      URL.revokeObjectURL($('img').src);
+      $('video').srcObject = canvas.captureStream();
+      setInterval(paint, 20);
+      await $('video').play();
+      await new Promise((resolve) => $('video').requestVideoFrameCallback(resolve));
+      wire();
+    });
+    await lift(page, '#s');
+    await moveTo(page, [500, 400]);
+    expect(await colourAt(page, 500, 375)).toEqual(RED);
+    expect(await colourAt(page, 500, 425)).toEqual(RED.map((part) => expect.closeTo(part, -1)));
+    await page.mouse.up();
+  });
+
+  test('text in a child takes along every colour that shows through', async () => {
+    const source = box('s', [20, 20], '<p>white</p>', 'color:white;background:rgb(255 0 0/.2)');
+    const page = await open(box('frame', [0, 0, 200, 200], source, 'background:rgb(0,0,255)'));
+    await lift(page, [100, 110]);
+    await moveTo(page, [500, 400]);
+    expect(await colourAt(page, 500, 400)).toEqual([51, 0, 204]);
+    await page.mouse.up();
+  });
+
+  test('keeps its clips and gradients when the source is hidden', async () => {
+    const svg = `<svg><clipPath id="clip"><rect width="99" height="99"/></clipPath>
+      <linearGradient id="paint"><stop stop-color="red"/></linearGradient>
+      <rect width="100" height="100" clip-path="url(#clip)" fill="url(#paint)"/></svg>`;
+    const page = await open(
+      `<style>[data-dragging]{display:none}</style>${box('s', [20, 20], svg)}`,
+    );
+    await lift(page, '#s');
+    await moveTo(page, [500, 400]);
+    expect(await colourAt(page, 500, 400)).toEqual(RED);
+    expect(await page.$$('#clip, #paint')).toHaveLength(2);
+    await page.mouse.up();
+  });
+
+  test("does not trail behind under the page's transitions", async () => {
+    const page = await open(`<style>*{transition:all 60s}</style>${BASIC}`);
+    await lift(page, '#s');
+    await moveTo(page, [500, 400]);
+    expect(await page.evaluate(previewRect)).toEqual([450, 350, 100, 100]);
+    await page.mouse.up();
+  });
+
+  test.each(['the page', 'a shadow root'])(
+    'stays above a popover that opens in %s',
+    async (where) => {
+      const popover = '<div popover style="width:100%;height:100%;pointer-events:none"></div>';
+      const inShadow = `<div id="menu"><template shadowrootmode="open">${popover}</template></div>`;
+      const html = `<style>#s{background:red}</style>${BASIC}${where === 'the page' ? popover : inShadow}`;
+      const page = await open(html, () => {
+        source('#s');
+        target('#t', {
+          onEnter: () => ($('[popover]') ?? $('#menu').shadowRoot.firstChild).showPopover(),
+        });
+      });
+      await lift(page, '#s');
+      await moveTo(page, '#t');
+      await expect.poll(() => colourAt(page, 350, 90), { timeout: 10_000 }).toEqual(RED);
+      await page.mouse.up();
+    },
+  );
+
+  test.each([
+    ['source', 100],
+    ['badge', 30],
+  ])("the app's own %s inherits as the source does, and is %i px wide", async (name, width) => {
+    const theme = '--tint:rgb(1,2,3);font:20px/2 serif;color:rgb(4,5,6);border:9px solid';
+    const page = await open(box('frame', [0, 0, 200, 200], box('s', [20, 20]), theme));
+    await page.evaluate((name) => {
+      const html = `<div class="${name}" style="background:var(--tint);font-size:.5em"><p style="width:30px;height:9px"></p></div>`;
+      const preview = (container) => void setTimeout(() => container.setHTMLUnsafe(html));
+      handles['source s'].update({ preview });
+    }, name);
+    await lift(page, '#s');
+    const shown = await page.waitForSelector('[data-drag-preview] > *');
+    const read = (element) => {
+      const { backgroundColor, color, lineHeight, width } = getComputedStyle(element);
+      return [backgroundColor, color, lineHeight, width];
+    };
+    expect(await shown.evaluate(read)).toEqual([
+      'rgb(1, 2, 3)',
+      'rgb(4, 5, 6)',
+      '20px',
+      `${width}px`,
+    ]);
+    await page.mouse.up();
+  });
+
+  test('a large source is copied only so far', async () => {
+    const page = await open(box('s', [20, 20], '<b>x</b>'.repeat(5000), 'overflow:hidden'));
+    await lift(page, '#s');
+    expect(await page.$eval('[data-drag-preview]', (box) => box.querySelectorAll('*').length)).toBe(
+      300,
+    );
+    await page.mouse.up();
+  });
+
+  test('flies home as `animation` says, and refuses one that makes no sense', async () => {
+    const page = await open();
+    const update = (animation) => handles['source s'].update({ animation });
+    for (const wrong of [true, 300, { duration: -1 }, { duration: '1s' }, { easing: 'bouncy' }]) {
+      await expect(page.evaluate(update, wrong)).rejects.toThrow('animation must be');
+    }
+    await page.evaluate(update, false);
+    await drag(page, '#s', [500, 400]);
+    await expectLog(page, ['start s', 'end none no-target']);
+    expect(await page.evaluate(previews)).toBe(0);
+    await page.evaluate(update, { duration: 60_000, easing: 'linear' });
+    await drag(page, '#s', [500, 400]);
+    await eventually(page, () => document.getAnimations()[0]?.effect.getTiming()).toMatchObject({
+      duration: 60_000,
+      easing: 'linear',
+    });
+  });
+
   const recordGlides = () => {
     wire();
     const { animate } = Element.prototype;

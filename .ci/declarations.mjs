@@ -15,7 +15,9 @@ const { dts } = require('rollup-plugin-dts');
 function emit(sources, outDir) {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, process.cwd());
-  const program = ts.createProgram(sources, {
+  const host = ts.createCompilerHost(options);
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+  const settings = {
     ...options,
     noEmit: false,
     noCheck: true,
@@ -23,10 +25,10 @@ function emit(sources, outDir) {
     emitDeclarationOnly: true,
     rootDir: process.cwd(),
     outDir,
-  });
-  const { diagnostics } = program.emit();
+  };
+  const { diagnostics } = ts.createProgram(sources, settings, host).emit();
   if (diagnostics.length) {
-    throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+    throw new Error(ts.formatDiagnostics(diagnostics, host));
   }
 }
 

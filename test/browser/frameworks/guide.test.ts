@@ -1,5 +1,6 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { transformSync } from '@babel/core';
 import { afterAll, expect, test } from 'vitest';
 import { buildScript, FRAMEWORKS } from '../../frameworks/build';
 import { eventually } from '../dom/scene';
@@ -51,7 +52,27 @@ const expectTexts = (page, selector) =>
     selector,
   );
 
-test.each(FRAMEWORKS.filter(({ alias }) => !alias))(
+const compiled = {
+  name: 'React, under React Compiler',
+  folder: 'react',
+  plugin: () => ({
+    name: 'react-compiler',
+    enforce: 'pre',
+    transform(code, filename) {
+      if (!filename.endsWith('.tsx')) return;
+      const output = transformSync(code, {
+        filename,
+        configFile: false,
+        parserOpts: { plugins: ['typescript', 'jsx'] },
+        plugins: ['babel-plugin-react-compiler'],
+      }).code;
+      expect(output).toContain('react/compiler-runtime');
+      return output;
+    },
+  }),
+};
+
+test.each([...FRAMEWORKS.filter(({ alias }) => !alias), compiled])(
   "the guide's examples work in $name",
   async (framework) => {
     const [list, notes] = examplesOf(framework.folder).map((path) => JSON.stringify(path));

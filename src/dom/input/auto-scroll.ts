@@ -67,6 +67,10 @@ export class AutoScroll {
     for (const element of containersOf(lineage(source.element))) this.learn(element);
   }
 
+  get isScrolling(): boolean {
+    return this.frame !== undefined;
+  }
+
   /**
    * Call it at each move, with the event's time, and without one when the page scrolls or the pointer
    * comes to rest. Away from the edges it asks for no frame.

@@ -53,6 +53,7 @@ export class PointerDrag {
   follow({ type, timeStamp }: PointerEvent, point: Point): Probe {
     // The browser closes a popover just before the release, and uncovers what the user never saw.
     if (type === 'pointerup' && this.latest.elements.some(isClosed)) return this.latest;
+    if (this.scroller?.isScrolling) this.pan = panOf(this.scene);
     return this.look(point, timeStamp);
   }
 
@@ -66,7 +67,6 @@ export class PointerDrag {
   }
 
   private look(point: Point, time?: number): Probe {
-    this.pan = panOf(this.scene);
     this.latest = probe(this.feedback.source, this.origin, point);
     this.scroller?.follow(this.latest, time);
     return this.latest;
@@ -80,8 +80,9 @@ export class PointerDrag {
     const { source, preview } = this.feedback;
     const before = this.latest;
     // A finger stays where it is on the screen, while the part of the page that is seen moves on.
-    const { x, y } = panOf(this.scene);
-    const now = this.look({ x: before.x + x - this.pan.x, y: before.y + y - this.pan.y });
+    const { x, y } = this.pan;
+    this.pan = panOf(this.scene);
+    const now = this.look({ x: before.x + this.pan.x - x, y: before.y + this.pan.y - y });
     const isSame = JSON.stringify(before.chain) === JSON.stringify(now.chain);
     if (!isSame) source.driver.pointerMove(now);
     if (!isSame || before.elements[0] !== now.elements[0]) this.show();

@@ -4,7 +4,7 @@ export { checkDraggable, checkElement } from './checks';
 export { defaultHost } from './entry';
 export { labelOf } from './feedback/labels';
 export { likenessOf } from './feedback/likeness';
-export { type Announcement, english, type Messages } from './feedback/messages';
+export { type Announcement, english, type Messages, optionalMessage } from './feedback/messages';
 export { DragPreview } from './feedback/preview';
 export { handleOf } from './handle';
 export type { Host } from './host';

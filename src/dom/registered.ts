@@ -2,7 +2,7 @@ import { attempt } from '../driver/attempt';
 import type { Driver } from '../driver/driver';
 import type { Registration, SourceOptions, TargetOptions } from '../driver/options';
 import type { Rect } from '../protocol/geometry';
-import type { Message, Messages, Stage } from './feedback/messages';
+import type { Announcement, Message, Messages, Stage } from './feedback/messages';
 import type { DraggableOptions, DropTargetOptions } from './options';
 
 export type Direction = 'up' | 'down' | 'left' | 'right';
@@ -34,13 +34,16 @@ export interface SourceExtension extends Wording {
   focusAfterDrop(): Element | null | undefined;
 }
 
+export type AnnouncedPlace = Partial<Omit<Announcement, 'source' | 'items' | 'effect'>>;
+
 /** How a target with places inside it, such as a sortable list, takes part. */
 export interface TargetExtension extends Wording {
   /** The drag is about to be put on this part of it, by name and not by a point. */
   enterAt(part: Element): void;
   /** Takes an arrow key, and returns `false` to let it lead to another target. */
   step(direction: Direction): boolean;
-  place(): { readonly position: number; readonly count: number } | undefined;
+  /** What is announced of the drag's place. A `target` stands for the target's own label. */
+  place(): AnnouncedPlace | undefined;
 }
 
 export interface Source extends Registered<DraggableOptions> {

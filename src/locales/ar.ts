@@ -1,5 +1,5 @@
 import type { Announcement, Messages } from '../dom/internal';
-import { placeOf, plural } from './grammar';
+import { joined, placeOf, plural } from './grammar';
 
 const VERBS = {
   copy: ['نسخ', 'تم نسخ'],
@@ -42,4 +42,5 @@ export const ar: Required<Messages> = {
   cancelled: ({ source }) => `تم الإلغاء. لم يتغير مكان ${source}.`,
   failed: ({ source }) => `فشل الإفلات. لم يتغير مكان ${source}.`,
   unmoved: ({ source }) => `تم إفلات ${source} في المكان نفسه.`,
+  branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `المستوى ${level}`], '، '),
 };

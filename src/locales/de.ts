@@ -1,5 +1,5 @@
 import type { Announcement, Messages } from '../dom/internal';
-import { placeOf, plural } from './grammar';
+import { joined, placeOf, plural } from './grammar';
 
 const VERBS = {
   copy: ['Kopieren', 'kopiert'],
@@ -35,4 +35,5 @@ export const de: Required<Messages> = {
   cancelled: ({ source }) => `Abgebrochen. ${source} weiterhin am alten Platz.`,
   failed: ({ source }) => `Ablegen fehlgeschlagen. ${source} weiterhin am alten Platz.`,
   unmoved: ({ source }) => `${source} am selben Platz abgelegt.`,
+  branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `Ebene ${level}`]),
 };

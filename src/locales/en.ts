@@ -1,5 +1,6 @@
 import { english, type Messages } from '../dom/internal';
 import { listEnglish } from '../sortable/messages';
+import { treeEnglish } from '../tree/messages';
 
 /**
  * English, which is the default. It is here for apps that choose a locale by its name.
@@ -7,4 +8,9 @@ import { listEnglish } from '../sortable/messages';
  * @example
  * defaultHost().update({ messages: en });
  */
-export const en: Required<Messages> = /* @__PURE__ */ Object.assign({}, english, listEnglish);
+export const en: Required<Messages> = /* @__PURE__ */ Object.assign(
+  {},
+  english,
+  listEnglish,
+  treeEnglish,
+);

@@ -1,5 +1,5 @@
 import type { Announcement, Messages } from '../dom/internal';
-import { placeOf, plural } from './grammar';
+import { joined, placeOf, plural } from './grammar';
 
 const VERBS = {
   copy: ['Copiar', 'copiado'],
@@ -40,4 +40,5 @@ export const es: Required<Messages> = {
   cancelled: ({ source }) => `Cancelado. Sin cambios en ${source}.`,
   failed: ({ source }) => `Error al soltar. Sin cambios en ${source}.`,
   unmoved: ({ source }) => `Has soltado ${source} en el mismo lugar.`,
+  branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `nivel ${level}`]),
 };

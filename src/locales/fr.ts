@@ -1,5 +1,5 @@
 import type { Announcement, Messages } from '../dom/internal';
-import { placeOf, plural } from './grammar';
+import { joined, placeOf, plural } from './grammar';
 
 const VERBS = {
   copy: ['Copier', 'copié'],
@@ -40,4 +40,5 @@ export const fr: Required<Messages> = {
   cancelled: ({ source }) => `Annulé. Aucun changement pour ${source}.`,
   failed: ({ source }) => `Le dépôt a échoué. Aucun changement pour ${source}.`,
   unmoved: ({ source }) => `Vous avez déposé ${source} au même endroit.`,
+  branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `niveau ${level}`]),
 };

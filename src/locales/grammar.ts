@@ -8,7 +8,12 @@ export function plural(lang: string, count: number, forms: Forms): string {
   return forms[new Intl.PluralRules(lang).select(count)] ?? forms.other;
 }
 
+/** The parts that are not empty, as a list. */
+export function joined(parts: readonly (string | 0 | undefined)[], comma = ', '): string {
+  return parts.filter(Boolean).join(comma);
+}
+
 /** The target's label and the words for its position, as far as there are any. */
 export function placeOf({ target, position }: Announcement, words: string, comma = ', '): string {
-  return [target, position && words].filter(Boolean).join(comma);
+  return joined([target, position && words], comma);
 }

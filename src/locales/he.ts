@@ -1,5 +1,5 @@
 import type { Announcement, Messages } from '../dom/internal';
-import { placeOf, plural } from './grammar';
+import { joined, placeOf, plural } from './grammar';
 
 const VERBS = {
   copy: ['העתקה', 'בוצעה העתקה'],
@@ -35,4 +35,5 @@ export const he: Required<Messages> = {
   cancelled: ({ source }) => `בוטל. המיקום של ${source} לא השתנה.`,
   failed: ({ source }) => `השחרור נכשל. המיקום של ${source} לא השתנה.`,
   unmoved: ({ source }) => `בוצע שחרור של ${source} באותו מקום.`,
+  branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `רמה ${level}`]),
 };

@@ -1,5 +1,5 @@
 import type { Announcement, Messages } from '../dom/internal';
-import { placeOf } from './grammar';
+import { joined, placeOf } from './grammar';
 
 const VERBS = {
   copy: ['कॉपी', 'कॉपी'],
@@ -34,4 +34,5 @@ export const hi: Required<Messages> = {
   cancelled: ({ source }) => `रद्द किया गया। ${source} की जगह नहीं बदली।`,
   failed: ({ source }) => `छोड़ना विफल रहा। ${source} की जगह नहीं बदली।`,
   unmoved: ({ source }) => `${source} को उसी जगह छोड़ा गया।`,
+  branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `स्तर ${level}`]),
 };

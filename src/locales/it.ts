@@ -1,5 +1,5 @@
 import type { Announcement, Messages } from '../dom/internal';
-import { placeOf, plural } from './grammar';
+import { joined, placeOf, plural } from './grammar';
 
 const VERBS = {
   copy: ['Copia', 'copiato'],
@@ -40,4 +40,5 @@ export const it: Required<Messages> = {
   cancelled: ({ source }) => `Annullato. Nessuna modifica per ${source}.`,
   failed: ({ source }) => `Rilascio non riuscito. Nessuna modifica per ${source}.`,
   unmoved: ({ source }) => `Hai rilasciato ${source} nello stesso posto.`,
+  branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `livello ${level}`]),
 };

@@ -1,5 +1,5 @@
 import type { Announcement, Messages } from '../dom/internal';
-import { placeOf } from './grammar';
+import { joined, placeOf } from './grammar';
 
 const VERBS = {
   copy: ['コピー', 'コピー'],
@@ -35,4 +35,5 @@ export const ja: Required<Messages> = {
   cancelled: ({ source }) => `キャンセルしました。${source}は元の場所のままです。`,
   failed: ({ source }) => `ドロップに失敗しました。${source}は元の場所のままです。`,
   unmoved: ({ source }) => `${source}を同じ場所にドロップしました。`,
+  branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `レベル${level}`], '、'),
 };

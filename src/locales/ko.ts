@@ -1,5 +1,5 @@
 import type { Announcement, Messages } from '../dom/internal';
-import { placeOf } from './grammar';
+import { joined, placeOf } from './grammar';
 
 const VERBS = {
   copy: ['복사', '복사'],
@@ -34,4 +34,5 @@ export const ko: Required<Messages> = {
   cancelled: ({ source }) => `취소했습니다. ${source}, 원래 위치에 있습니다.`,
   failed: ({ source }) => `놓지 못했습니다. ${source}, 원래 위치에 있습니다.`,
   unmoved: ({ source }) => `${source}, 같은 위치에 놓았습니다.`,
+  branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `수준 ${level}`]),
 };

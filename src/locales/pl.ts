@@ -1,5 +1,5 @@
 import type { Announcement, Messages } from '../dom/internal';
-import { placeOf, plural } from './grammar';
+import { joined, placeOf, plural } from './grammar';
 
 const VERBS = {
   copy: ['Kopiuj', 'Skopiowano'],
@@ -40,4 +40,5 @@ export const pl: Required<Messages> = {
   cancelled: ({ source }) => `Anulowano. Bez zmian: ${source}.`,
   failed: ({ source }) => `Upuszczanie nie powiodło się. Bez zmian: ${source}.`,
   unmoved: ({ source }) => `Upuszczono w tym samym miejscu: ${source}.`,
+  branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `poziom ${level}`]),
 };

@@ -1,5 +1,5 @@
 import type { Announcement, Messages } from '../dom/internal';
-import { placeOf, plural } from './grammar';
+import { joined, placeOf, plural } from './grammar';
 
 const VERBS = {
   copy: ['Copiar', 'copiou'],
@@ -40,4 +40,5 @@ export const pt: Required<Messages> = {
   cancelled: ({ source }) => `Cancelado. Nada mudou para ${source}.`,
   failed: ({ source }) => `Falha ao soltar. Nada mudou para ${source}.`,
   unmoved: ({ source }) => `Você soltou ${source} no mesmo lugar.`,
+  branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `nível ${level}`]),
 };

@@ -1,5 +1,5 @@
 import type { Announcement, Messages } from '../dom/internal';
-import { placeOf, plural } from './grammar';
+import { joined, placeOf, plural } from './grammar';
 
 const VERBS = {
   copy: ['Копировать', 'Скопировано'],
@@ -41,4 +41,5 @@ export const ru: Required<Messages> = {
   cancelled: ({ source }) => `Отменено. На прежнем месте: ${source}.`,
   failed: ({ source }) => `Перенос не удался. На прежнем месте: ${source}.`,
   unmoved: ({ source }) => `Оставлено на том же месте: ${source}.`,
+  branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `уровень ${level}`]),
 };

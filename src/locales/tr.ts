@@ -1,5 +1,5 @@
 import type { Announcement, Messages } from '../dom/internal';
-import { placeOf } from './grammar';
+import { joined, placeOf } from './grammar';
 
 const VERBS = {
   copy: ['Kopyala', 'kopyalandı'],
@@ -34,4 +34,5 @@ export const tr: Required<Messages> = {
   cancelled: ({ source }) => `İptal edildi. ${source} yerinde kaldı.`,
   failed: ({ source }) => `Bırakma başarısız oldu. ${source} yerinde kaldı.`,
   unmoved: ({ source }) => `${source} aynı yere bırakıldı.`,
+  branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `düzey ${level}`]),
 };

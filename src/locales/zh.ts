@@ -1,5 +1,5 @@
 import type { Announcement, Messages } from '../dom/internal';
-import { placeOf } from './grammar';
+import { joined, placeOf } from './grammar';
 
 const VERBS = {
   copy: ['复制', '复制'],
@@ -34,4 +34,5 @@ export const zh: Required<Messages> = {
   cancelled: ({ source }) => `已取消。${source}仍在原位。`,
   failed: ({ source }) => `放置失败。${source}仍在原位。`,
   unmoved: ({ source }) => `已将${source}放回原位。`,
+  branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `第${level}级`], '，'),
 };

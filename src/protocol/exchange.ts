@@ -48,9 +48,9 @@ export interface Offer {
 }
 
 /** One format that a target takes, with its receiver. Made by `accept`. */
-export interface Acceptance {
+export interface Acceptance<Received extends Drop = Drop> {
   readonly format: Format;
-  readonly receive: (value: never, drop: Drop) => unknown;
+  readonly receive: (value: never, drop: Received) => unknown;
 }
 
 function checkFormat(caller: string, format: Format): void {
@@ -81,10 +81,10 @@ export function offer<T>(
  * @example
  * accepts: [accept(card, async (value, drop) => save(value, drop.signal))]
  */
-export function accept<T>(
+export function accept<T, Received extends Drop = Drop>(
   format: Format<T>,
-  receiver: (value: NoInfer<T>, drop: Drop) => unknown,
-): Acceptance {
+  receiver: (value: NoInfer<T>, drop: Received) => unknown,
+): Acceptance<Received> {
   checkFormat('accept', format);
   if (typeof receiver !== 'function') {
     mistake(`accept(${format.name}) needs a function that receives the value.`);
@@ -93,7 +93,7 @@ export function accept<T>(
 }
 
 /** The offer or acceptance for a format's name. */
-export function forFormat<T extends Offer | Acceptance>(
+export function forFormat<T extends { readonly format: Format }>(
   list: readonly T[],
   name: string,
 ): T | undefined {

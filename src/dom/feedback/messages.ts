@@ -12,6 +12,9 @@ export interface Announcement {
   /** Over a sortable list, the place counted from 1, and the length that the list would have. */
   readonly position?: number;
   readonly count?: number;
+  /** In a tree, the folder's label unless the place is among the roots, and the level from 1. */
+  readonly parent?: string | undefined;
+  readonly level?: number;
 }
 
 export type Message = (announcement: Announcement) => string;
@@ -49,6 +52,8 @@ export interface Messages {
   readonly failed: Message;
   /** A drop that leaves a list's items where they were. Your `dropped` stands in for it. */
   readonly unmoved?: Message;
+  /** Names a place in a tree, as the `target` of other messages. Without it that is the folder. */
+  readonly branch?: Message;
 }
 
 /** The messages that every drag has, and that every complete translation has therefore. */

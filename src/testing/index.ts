@@ -3,6 +3,10 @@ export { createRecorder, type Recorder, type RecorderOptions } from '../recordin
 export type { RecordedDrag, RecordedStep, Recording } from '../recording/recording';
 export { type ReplayOptions, replayRecording } from '../recording/replay';
 export type { DragAdapter, ExpectedDrag } from './adapter';
+export { domAdapter } from './adapters/dom-adapter';
+export { driverAdapter } from './adapters/driver-adapter';
+export { pageAdapter } from './adapters/page-adapter';
+export type { BoardAdapter, PlannedDrag } from './board/adapter';
 export type { DragCoverage } from './coverage';
 export { type DragTestCase, type DragTests, generateDragTests } from './generate-drag-tests';
 export { type SimulateOptions, simulateDrag } from './simulate-drag';

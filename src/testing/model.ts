@@ -27,7 +27,7 @@ export class Model {
   private readonly terms: Pick<Situation, 'effects' | 'keys'>;
   private readonly edges = new Map<string, Stop>();
 
-  constructor(adapter: DragAdapter<unknown>) {
+  constructor(adapter: Pick<DragAdapter, 'effects' | 'keys'> & { [Name in StepName]?: unknown }) {
     const { effects = DEFAULT_SOURCE_EFFECTS, keys = ALL_EFFECTS } = adapter;
     this.terms = { effects, keys };
     this.steps = STEP_NAMES.filter((name) => adapter[name]);

@@ -8,7 +8,7 @@ const lastOf = (path: readonly Stop[]): Stop => path.at(-1) as Stop;
 const isOver = (path: readonly Stop[]): boolean => lastOf(path).expected.state === 'resolved';
 
 /** Ends a path as a user would: releases there, and lets the drop go through. */
-function finish(model: Model, path: Stop[]): Stop[] {
+export function finish(model: Model, path: Stop[]): Stop[] {
   for (const type of ['release', ...WAITS] as const) {
     const next = model.follow(lastOf(path), { type });
     if (next) path.push(next);

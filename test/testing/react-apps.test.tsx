@@ -41,7 +41,7 @@ const ADAPTERS = {
       lists: TASKS,
       sorted: true,
       effects: ['move'],
-      open: (save) => render(<List initial={TASKS} save={save} />),
+      open: (save) => render(<List initial={TASKS} save={save} />, { reactStrictMode: true }),
     }),
 };
 

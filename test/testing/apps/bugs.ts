@@ -261,7 +261,10 @@ export const BUGS = {
       'sends the server no place',
       'down one',
       'in what is stored, todo is out of order',
-      ['{ change, copyId }', '{ change: { ...change, before: undefined, index: 0 }, copyId }'],
+      [
+        '{ change, copyId }',
+        '{ change: { ...change, before: undefined, after: undefined, index: 0 }, copyId }',
+      ],
     ],
     [
       'does not save a move within a column',

@@ -28,10 +28,13 @@ export default function Board() {
 
 function Column({ id, cards, onChange }) {
   const canDrop = ({ to }) => to !== 'archive';
-  const { ref } = useSortable({ id, format, items: cards, canDrop, onChange });
+  const [error, setError] = useState();
+  const onEnd = (outcome) => setError(outcome.error);
+  const { ref } = useSortable({ id, format, items: cards, onEnd, canDrop, onChange });
   return (
     <section aria-label={id}>
       <h2>{id}</h2>
+      {error && <p role="alert">Not saved</p>}
       <ul ref={ref}>
         {cards.map((card) => (
           <li key={card.id}>{card.title}</li>

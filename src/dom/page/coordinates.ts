@@ -1,11 +1,27 @@
 // The scene is the viewport of the outermost same-origin document.
 import type { Point, Rect } from '../../protocol/geometry';
-import { frameOf, hasNoBox } from './tree';
+import { frameOf, hasNoBox, lineage } from './tree';
 import { panOf } from './visual-viewport';
+
+/**
+ * `getBoundingClientRect`, in the viewport's pixels. A browser with no `currentCSSZoom`, such as
+ * WebKit, divides an element's place in the document by its CSS `zoom`.
+ */
+function clientRectOf(element: Element): DOMRect {
+  const rect = element.getBoundingClientRect();
+  if (element.currentCSSZoom || !rect.width) return rect;
+  let zoom = 1;
+  for (const outer of lineage(element)) zoom *= Number(getComputedStyle(outer).zoom) || 1;
+  if (zoom === 1) return rect;
+  const { scrollX, scrollY } = element.ownerDocument.defaultView as Window;
+  const x = (rect.x + scrollX) * zoom - scrollX;
+  const y = (rect.y + scrollY) * zoom - scrollY;
+  return new DOMRect(x, y, rect.width * zoom, rect.height * zoom);
+}
 
 /** An element's bounds in its own viewport. With `display: contents`, those of what it holds. */
 export function rectOf(element: Element): DOMRect {
-  const rect = element.getBoundingClientRect();
+  const rect = clientRectOf(element);
   if (rect.width || rect.height || !hasNoBox(element)) return rect;
   const range = element.ownerDocument.createRange();
   range.selectNodeContents(element);
@@ -13,7 +29,7 @@ export function rectOf(element: Element): DOMRect {
 }
 
 /** How much larger than its layout size an element is drawn, through transforms and zoom. */
-export function scaleOf(element: Element, rect = element.getBoundingClientRect()): Point {
+export function scaleOf(element: Element, rect = clientRectOf(element)): Point {
   const { offsetWidth, offsetHeight } = element as HTMLElement;
   // Offset sizes are rounded, so a difference of under a pixel means no scale.
   const ratio = (drawn: number, laid: number): number =>
@@ -23,7 +39,7 @@ export function scaleOf(element: Element, rect = element.getBoundingClientRect()
 
 /** Where a frame's viewport begins in its parent's, and its scale there. */
 function placeOf(frame: Element): [origin: Point, scale: Point] {
-  const rect = frame.getBoundingClientRect();
+  const rect = clientRectOf(frame);
   const scale = scaleOf(frame, rect);
   const { paddingLeft, paddingTop } = getComputedStyle(frame);
   const x = rect.x + (frame.clientLeft + (Number.parseFloat(paddingLeft) || 0)) * scale.x;

@@ -13,7 +13,14 @@ export function originOf(event: Event): Element | null {
 }
 
 export function modifiersOf(event: MouseEvent | KeyboardEvent): Modifiers {
-  return { ctrl: event.ctrlKey, shift: event.shiftKey, alt: event.altKey, meta: event.metaKey };
+  // In WebKitGTK a modifier's own `keyup` says that it is still held.
+  const released = event.type === 'keyup' && (event as KeyboardEvent).key;
+  return {
+    ctrl: event.ctrlKey && released !== 'Control',
+    shift: event.shiftKey && released !== 'Shift',
+    alt: event.altKey && released !== 'Alt',
+    meta: event.metaKey && released !== 'Meta',
+  };
 }
 
 export function pointOf(event: MouseEvent): Point {

@@ -1,4 +1,5 @@
 import { Cleanup } from './cleanup';
+import { rectOf } from './coordinates';
 import { modalAround } from './modal';
 import { documentIn } from './tree';
 
@@ -25,7 +26,7 @@ export class FrameShields {
 
   place(): void {
     for (const [frame, { style }] of this.covered) {
-      const { left, top, width, height } = frame.getBoundingClientRect();
+      const { left, top, width, height } = rectOf(frame);
       for (const [name, pixels] of Object.entries({ left, top, width, height })) {
         style.setProperty(name, `${pixels}px`);
       }

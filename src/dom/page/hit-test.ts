@@ -1,5 +1,5 @@
 import { contains, type Point } from '../../protocol/geometry';
-import { fromScene } from './coordinates';
+import { fromScene, rectOf } from './coordinates';
 import { shields } from './frame-shields';
 import { documentIn } from './tree';
 
@@ -19,7 +19,7 @@ export function elementAt(document: Document, point: Point): Element | null {
     element = inner;
   }
   // Only a table's cells are hit, so the gaps in a row or a row group would belong to the table.
-  const isAround = (part: Element): boolean => contains(part.getBoundingClientRect(), { x, y });
+  const isAround = (part: Element): boolean => contains(rectOf(part), { x, y });
   while (element && /^t(able|head|body|foot)$/.test(element.localName)) {
     const part: Element | undefined = [...element.children].find(isAround);
     if (!part) break;

@@ -3,33 +3,33 @@ import { type DraggedFile, files } from '../protocol/built-in-formats';
 import { type Acceptance, accept, type Drop, type DropInfo } from '../protocol/exchange';
 import { checkLimit } from '../protocol/limits';
 import { mistake } from '../protocol/mistake';
+import { hasKnownType, matcherFor } from './file-types';
+import { remindToEnable } from './reminder';
+import { isSystemFile } from './system-files';
 
-/** A file that was turned away. `unknown-type` means that the browser gave it no MIME type. */
-export interface RejectedFile extends DraggedFile {
-  readonly reason: 'wrong-type' | 'unknown-type' | 'too-large';
+/**
+ * A file that was turned away. With `unknown-type`, nothing tells its MIME type. A filter that has
+ * `maxFiles` has one more reason, and gives a `RejectedFile<'too-many'>`.
+ */
+export interface RejectedFile<More extends 'too-many' = never> extends DraggedFile {
+  readonly reason: 'wrong-type' | 'unknown-type' | 'too-large' | More;
 }
 
 /** Which files a target takes. */
-export interface FileFilter {
+export interface FileFilter<More extends 'too-many' = never> {
   /** Extensions and MIME types: `.csv`, `image/png`, `image/*`. One match is enough. Default: any. */
   readonly types?: readonly string[];
   /** The largest file, in bytes. Default: no limit. */
   readonly maxFileSize?: number;
+  /** The most files in one drop. If more would pass, all are turned away. Default: no limit. */
+  readonly maxFiles?: More extends 'too-many' ? number : never;
+  /** Leaves out `.DS_Store`, `._*`, `Thumbs.db` and the like, with no word. Default `false`. */
+  readonly skipSystemFiles?: boolean;
   /** Hears of the files that were turned away, if any were, before the receiver is called. */
-  readonly onReject?: (rejected: RejectedFile[], drop: DropInfo) => void;
+  readonly onReject?: (rejected: RejectedFile<More>[], drop: DropInfo) => void;
 }
 
 const PATTERN = /^(\.[^\s,/*]+|[\w.+-]+\/([\w.+-]+|\*)|\*\/\*)$/;
-
-function matches(file: File, pattern: string): boolean {
-  const name = file.name.toLowerCase();
-  if (pattern.startsWith('.')) return name.endsWith(pattern);
-  const [kind, subtype] = pattern.split('/');
-  const [type = ''] = file.type.split(';');
-  if (subtype === '*') return kind === '*' || type.startsWith(`${kind}/`);
-  // The type is only the system's guess from the extension, and may be missing or another's.
-  return type === pattern || name.endsWith(`.${subtype}`);
-}
 
 function checkTypes(types: readonly string[]): void {
   const cure = "List extensions and MIME types, such as ['.csv', 'image/*'].";
@@ -50,35 +50,52 @@ function checkTypes(types: readonly string[]): void {
 export function acceptFiles(
   filter: FileFilter,
   receiver: (accepted: DraggedFile[], drop: Drop) => unknown,
+): Acceptance;
+/** With `maxFiles`, files can also be turned away as `too-many`. */
+export function acceptFiles(
+  filter: FileFilter<'too-many'>,
+  receiver: (accepted: DraggedFile[], drop: Drop) => unknown,
+): Acceptance;
+export function acceptFiles(
+  given: FileFilter | FileFilter<'too-many'>,
+  receiver: (accepted: DraggedFile[], drop: Drop) => unknown,
 ): Acceptance {
+  // Without `maxFiles`, no file is one too many.
+  const filter = given as FileFilter<'too-many'>;
   if (!filter || Array.isArray(filter) || typeof receiver !== 'function') {
     mistake("acceptFiles needs a filter and a receiver: acceptFiles({ types: ['.csv'] }, upload).");
   }
-  const { types = ['*/*'], maxFileSize = Infinity, onReject } = filter;
+  const { types = ['*/*'], maxFileSize = Infinity, maxFiles = Infinity, onReject } = filter;
   checkTypes(types);
   checkCallbacks('acceptFiles', { onReject });
   checkLimit('acceptFiles', 'maxFileSize', maxFileSize);
+  checkLimit('acceptFiles', 'maxFiles', maxFiles);
+  remindToEnable();
   const patterns = types.map((type) => type.toLowerCase());
+  const matchers = patterns.map(matcherFor);
 
   function objectionTo(file: File): RejectedFile['reason'] | undefined {
-    if (!patterns.some((pattern) => matches(file, pattern))) {
-      const isUnknown = !file.type && patterns.some((pattern) => pattern.includes('/'));
+    if (!matchers.some((matches) => matches(file))) {
+      const isUnknown = !hasKnownType(file) && patterns.some((pattern) => pattern.includes('/'));
       return isUnknown ? 'unknown-type' : 'wrong-type';
     }
     return file.size > maxFileSize ? 'too-large' : undefined;
   }
 
   return accept(files, (list, drop) => {
+    const wanted = filter.skipSystemFiles ? list.filter(({ path }) => !isSystemFile(path)) : list;
+    const objections = wanted.map(({ file }) => objectionTo(file));
+    const isTooMany = objections.filter((objection) => !objection).length > maxFiles;
     const accepted: DraggedFile[] = [];
-    const rejected: RejectedFile[] = [];
-    for (const item of list) {
-      const reason = objectionTo(item.file);
+    const rejected: RejectedFile<'too-many'>[] = [];
+    for (const [index, item] of wanted.entries()) {
+      const reason = objections[index] ?? (isTooMany ? 'too-many' : undefined);
       if (reason) rejected.push({ ...item, reason });
       else accepted.push(item);
     }
     if (rejected.length) onReject?.(rejected, drop);
     if (!accepted.length) return false;
-    if (rejected.length) drop.report('copy');
+    if (accepted.length < list.length) drop.report('copy');
     return receiver(accepted, drop);
   });
 }

@@ -1,11 +1,12 @@
 import { newId } from '../dom/internal';
+import { Cleanup } from '../dom/page/cleanup';
 import type { PointerInput } from '../driver/input';
 import type { Effect } from '../protocol/effects';
-import { type DropInfo, offer } from '../protocol/exchange';
-import type { Format } from '../protocol/formats';
+import { type DropInfo, type Offer, offer } from '../protocol/exchange';
 import { type Keymap, resolveKeymap } from '../protocol/keymaps';
 import type { CancelReason, Outcome } from '../protocol/outcome';
 import { effectsIn } from './effect-allowed';
+import { draggedElement } from './page-drag';
 import type { Passage } from './passage';
 import { captureDrop, formatsOf } from './read-transfer';
 import type { Setting } from './setting';
@@ -18,6 +19,12 @@ import { Visit } from './visit';
  */
 const SILENCE = 5000;
 
+/**
+ * How long a drag outlasts the mouse's return. On X11, Chromium and WebKit send a `pointermove` with
+ * no button just before another program's `drop`.
+ */
+const LATE_DROP = 500;
+
 const signatureOf = (transfer: DataTransfer): string =>
   JSON.stringify([transfer.effectAllowed, ...transfer.types]);
 
@@ -26,7 +33,7 @@ export class Arrival implements Passage {
   sourceId = '';
   isPromised = false;
   private readonly signature: string;
-  private readonly formats: readonly Format[];
+  private readonly offers: readonly Offer[];
   private readonly allowed: readonly Effect[];
   private readonly visit: Visit | undefined;
   /** The drag on the driver, until it ends. Unless it is `confirmed`, it can never be a move. */
@@ -36,6 +43,8 @@ export class Arrival implements Passage {
   private isRestarting = false;
   private render: ((drop: DropInfo) => unknown) | undefined;
   private stopTimer: (() => void) | undefined;
+  /** The wait for a late drop, while there is one. */
+  private losing: Cleanup | undefined;
 
   constructor(
     private readonly setting: Setting,
@@ -45,7 +54,11 @@ export class Arrival implements Passage {
     const transfer = event.dataTransfer as DataTransfer;
     const ticketType = ticketTypeOf(transfer);
     this.signature = signatureOf(transfer);
-    this.formats = formatsOf(transfer);
+    const { element } = setting.pageDrag;
+    this.offers = [
+      ...formatsOf(transfer).map((format) => offer(format, (drop) => this.render?.(drop))),
+      ...(element ? [offer(draggedElement, element)] : []),
+    ];
     // A `DataTransfer` that a script has made, as test tools do, begins as `none`.
     const isMade = !event.isTrusted && transfer.effectAllowed === 'none';
     this.allowed = effectsIn(isMade ? 'uninitialized' : transfer.effectAllowed);
@@ -57,7 +70,7 @@ export class Arrival implements Passage {
   }
 
   wake(isDrop: boolean): void {
-    this.stopTimer?.();
+    this.stopTimers();
     // Only the highlight goes: where a still pointer sends nothing, the drag may yet be dropped.
     this.stopTimer = this.setting.later(SILENCE, () => this.putDown('pointer-lost'));
     if (this.drag && !this.setting.isInHand(this.sourceId)) this.isCalledOff = true;
@@ -95,8 +108,13 @@ export class Arrival implements Passage {
     this.close('leave', 'pointer-lost');
   }
 
-  lose(): void {
-    this.close(this.isPromised ? 'close' : 'leave', 'pointer-lost');
+  lose(isCertain: boolean): void {
+    const giveUp = (): void => this.close(this.isPromised ? 'close' : 'leave', 'pointer-lost');
+    if (isCertain) giveUp();
+    else if (!this.losing) {
+      this.losing = new Cleanup();
+      this.losing.after(LATE_DROP, giveUp);
+    }
   }
 
   stop(): void {
@@ -104,14 +122,14 @@ export class Arrival implements Passage {
   }
 
   private start(): void {
-    const { setting, formats, allowed } = this;
+    const { setting, offers, allowed } = this;
     const { driver, settings } = setting.host;
     const confirmed = this.visit?.effects;
     // The browser passes our `dropEffect` on at the release, before any receiver has run.
     const effects =
       confirmed?.filter((effect) => allowed.includes(effect)) ??
       allowed.filter((effect) => effect !== 'move');
-    if (!effects.length || !formats.length) return;
+    if (!effects.length || !offers.length) return;
     const keymap: Keymap = {
       effect(modifiers) {
         const asked = resolveKeymap(settings.keymap).effect(modifiers);
@@ -123,7 +141,7 @@ export class Arrival implements Passage {
       id: this.sourceId,
       effects,
       keymap,
-      offers: formats.map((format) => offer(format, (drop) => this.render?.(drop))),
+      offers,
       onEnd: (outcome) => {
         const { onEnd } = setting.options;
         source.remove();
@@ -152,8 +170,14 @@ export class Arrival implements Passage {
     this.visit?.part(parting);
   }
 
-  private finish(): void {
+  private stopTimers(): void {
     this.stopTimer?.();
+    this.losing?.run();
+    this.losing = undefined;
+  }
+
+  private finish(): void {
+    this.stopTimers();
     this.onOver();
   }
 }

@@ -74,11 +74,16 @@ export function takeTurns(event: DragEvent, cleanup: Cleanup, turns: Turns): voi
   cleanup.after(0, cleanup.run);
 }
 
+/** WebKitGTK gives a page no files. It shows one as an empty link, and opens it all the same. */
+function mayBeFile(transfer: DataTransfer): boolean {
+  return hasFiles(transfer) || transfer.types.join() === 'text/uri-list,text/html';
+}
+
 /** Keeps the browser from opening a file that nobody has taken. */
 export function blockNavigation(event: DragEvent): void {
   const transfer = event.dataTransfer as DataTransfer;
   const origin = originOf(event);
-  if (event.defaultPrevented || !hasFiles(transfer) || isField(origin, transfer)) return;
+  if (event.defaultPrevented || !mayBeFile(transfer) || isField(origin, transfer)) return;
   // An editor gets `drop` without cancelling `dragover`, so it may still take the file.
   if (event.type !== 'drop' && origin?.matches(':read-write')) return;
   guarded.add(event);

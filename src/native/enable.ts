@@ -3,6 +3,7 @@ import { checkCallbacks } from '../driver/checks';
 import { checkLimit, MAX_TIMEOUT } from '../protocol/limits';
 import { mistake } from '../protocol/mistake';
 import { NativeDrags } from './native-drags';
+import { dismissReminder } from './reminder';
 import type { NativeOptions } from './setting';
 
 /**
@@ -24,6 +25,7 @@ export function enableNativeDrags(options: NativeOptions = {}): () => void {
   if (!host.watchTargets) {
     mistake('enableNativeDrags: host is no DOM host. Make one with createDomHost().');
   }
+  dismissReminder();
   const native = (host.native as NativeDrags | undefined) ?? new NativeDrags(host);
   const { calls } = native.setting;
   const call = { ...options };

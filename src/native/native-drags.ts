@@ -53,6 +53,7 @@ export class NativeDrags {
     if (this.host.native === this) this.host.native = undefined;
     this.listening.abort();
     this.passage?.stop();
+    this.setting.pageDrag.forget();
     this.pressing.run();
     this.bubbling.run();
   }
@@ -68,6 +69,7 @@ export class NativeDrags {
   private cover(view: Window | null): void {
     const options = { capture: true, signal: this.listening.signal };
     for (const type of EVENTS) view?.addEventListener(type, this.hear, options);
+    view?.addEventListener('dragstart', this.setting.pageDrag.begin, options);
   }
 
   private depart(source: Source, event: DragEvent): void {
@@ -109,8 +111,9 @@ export class NativeDrags {
     // No mouse events come while a drag lasts.
     for (const document of [element.ownerDocument, globalThis.document]) {
       this.hovering.on(document, ['pointermove', 'pointerdown'], (event) => {
-        const isFree = event.type === 'pointerdown' || !event.buttons;
-        if (isFree && event.pointerType === 'mouse') this.passage?.lose();
+        const isPress = event.type === 'pointerdown';
+        if ((isPress || !event.buttons) && event.pointerType === 'mouse')
+          this.passage?.lose(isPress);
       });
     }
   }

@@ -14,8 +14,8 @@ export interface Passage {
   drop(at: PointerInput, transfer: DataTransfer): void;
   /** It has left the page, or was dropped on something that is not ours. */
   leave(wasDropped: boolean): void;
-  /** It seems to be over, though no event has said so. */
-  lose(): void;
+  /** It seems to be over, though no event has said so. A new press makes that certain. */
+  lose(isCertain: boolean): void;
   /** Calls it off, unless it has been dropped. */
   stop(): void;
 }

@@ -1,6 +1,6 @@
 import { DragPreview, type Source } from '../dom/internal';
 import { Cleanup } from '../dom/page/cleanup';
-import { fromScene } from '../dom/page/coordinates';
+import { fromScene, rectOf } from '../dom/page/coordinates';
 import { originOf, pointOf } from '../dom/page/events';
 import { lineage } from '../dom/page/tree';
 import { attempt } from '../driver/attempt';
@@ -26,7 +26,7 @@ function setDragImage(source: Source, transfer: DataTransfer, grabbed: Point): v
     image = cleanup.div(element.ownerDocument.body, 'position:fixed;top:0;width:1px;height:1px');
   } else if (options.preview) image = new DragPreview(source, grabbed, cleanup).box;
   const at = fromScene(image.ownerDocument, grabbed);
-  const corner = image.getBoundingClientRect();
+  const corner = rectOf(image);
   const { x, y } = options.previewOffset ?? { x: at.x - corner.x, y: at.y - corner.y };
   transfer.setDragImage(image, x, y);
 }

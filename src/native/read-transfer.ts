@@ -6,17 +6,11 @@ import { admitValue, decodeValue } from '../protocol/wire';
 import { fromText } from '../protocol/wire-text';
 import { captureFiles, readFiles } from './read-files';
 import type { NativeOptions } from './setting';
-import { readTicket, ticketTypeOf } from './ticket';
+import { readTicket } from './ticket';
+import { textTypesOf } from './type-names';
 
 export function hasFiles(transfer: DataTransfer): boolean {
   return transfer.types.includes('Files');
-}
-
-/** The types that hold text, by the name of their format. Text cannot pass for files. */
-function textTypesOf(transfer: DataTransfer): Map<string, string> {
-  const types = new Map(transfer.types.map((type) => [type.trim().toLowerCase(), type]));
-  for (const name of ['', files.name, ticketTypeOf(transfer) ?? '']) types.delete(name);
-  return types;
 }
 
 /** What a drag offers. This much can be read before the drop. */

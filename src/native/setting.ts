@@ -1,6 +1,7 @@
 import type { DomHost, Host } from '../dom/internal';
 import { reportTo } from '../driver/attempt';
 import type { Outcome } from '../protocol/outcome';
+import { PageDrag } from './page-drag';
 
 /** The options of `enableNativeDrags`. */
 export interface NativeOptions {
@@ -22,6 +23,8 @@ export interface NativeOptions {
 export class Setting {
   /** The options of each call that has not been undone. The latest count. */
   readonly calls: NativeOptions[] = [];
+
+  readonly pageDrag = new PageDrag();
 
   constructor(readonly host: Host) {}
 

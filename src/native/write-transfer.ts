@@ -6,6 +6,7 @@ import type { Format } from '../protocol/formats';
 import { encodeValue } from '../protocol/wire';
 import { toText } from '../protocol/wire-text';
 import type { Ticket } from './ticket';
+import { setText } from './type-names';
 
 /** What a lazy offer is told when it is rendered for the way out, before there is any target. */
 type Terms = Omit<DropInfo, 'format' | 'signal' | 'formats' | 'peek'>;
@@ -45,9 +46,13 @@ export function writeOffers(
     if (!isChosen || name === files.name || forFormat(offers, name) !== offered) continue;
     const data = attempt(() => render(offered, info), onError);
     if (data === undefined) continue;
-    transfer.setData(name, data);
+    setText(transfer, name, data);
     carried.push(offered.format);
     if ([text, html, uriList].some((format) => format.name === name)) copies[name] = data;
+  }
+  // A type that the browser renames may have taken the place of one of these.
+  for (const [name, data] of Object.entries(copies)) {
+    if (transfer.getData(name) !== data) transfer.setData(name, data);
   }
   return { carried, copies };
 }

@@ -48,6 +48,16 @@ describe('unpaired events, frames and a page that changes', () => {
     await expectLog(page, LOST);
   });
 
+  it('ends once when the mouse is back just before the drop', async () => {
+    const { page, drag } = await hover(() => {
+      zone('#t');
+      const move = new PointerEvent('pointermove', { pointerType: 'mouse', bubbles: true });
+      addEventListener('dragover', () => document.body.dispatchEvent(move));
+    });
+    await drag.drop('#child');
+    await expectLog(page, COPIED);
+  });
+
   it('ends after a silence, and still takes a drop that comes later', async () => {
     const { page, drag } = await hover();
     await page.evaluate(() => clock.increment(4999));

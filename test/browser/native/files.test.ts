@@ -1,6 +1,8 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { box, eventually, expectLog, marks } from '../dom/scene';
-import { dragOver, dropOn, expectNow, strings, useDisk, usePages } from './drags';
+import { dragOver, dropOn, expectNow, NOWHERE, strings, useDisk, usePages } from './drags';
 
 const ZONE = box('t', [300, 20]);
 const COPIED = ['enter t', 't takes copy', 'outside copy taken'];
@@ -8,7 +10,7 @@ const contents = () =>
   Promise.all(taken.map(async ({ path, file }) => [path, file.name, await file.text()]));
 
 describe('drops from the desktop', () => {
-  const { open } = usePages();
+  const { open, publish, visit } = usePages();
   const disk = useDisk();
 
   it('marks the target, and gives it real files', async () => {
@@ -71,6 +73,7 @@ describe('drops from the desktop', () => {
     ['html', { 'text/html': '<img src=x onerror=alert(1)>' }, '<img src=x onerror=alert(1)>'],
     ['uriList', { 'text/uri-list': 'https://a.example/' }, ['https://a.example/']],
     ['card', { 'application/x-card': '{"title":"Milk"}' }, { title: 'Milk' }],
+    ["defineFormat('application/json')", { 'application/json; charset=utf-8': '[1]' }, [1]],
   ])('gives %s as a value', async (format, types, value) => {
     const page = await open(ZONE, `zone('#t', ${format}, { onDrop: async () => {} })`);
     await dropOn(page, '#t', strings(types));
@@ -95,9 +98,44 @@ describe('drops from the desktop', () => {
 
   it('does not let text pass for files', async () => {
     const page = await open(ZONE, () => zone('#t'));
-    await (await dragOver(page, strings({ files: '[]', 'text/plain': 'a' }))).over('#t');
+    await (
+      await dragOver(page, strings({ files: '[]', 'files;charset=utf-8': '[]', 'text/plain': 'a' }))
+    ).over('#t');
     await eventually(page, () => host.driver.getSnapshot().state).toBe('dragging');
     await expectNow(page, () => log, []);
+  });
+
+  it("takes a phone's photo from a folder, and leaves the system's files out", async () => {
+    const page = await open(ZONE, () => {
+      const filter = { types: ['image/*'], skipSystemFiles: true, onReject: () => log.push('no') };
+      const keep = (list) => void log.push(...list.map(({ path }) => path));
+      zone('#t', files, { accepts: [acceptFiles(filter, keep)] });
+    });
+    await dropOn(page, '#t', disk('d/.DS_Store', 'd/._a.jpg', 'd/IMG.HEIC', 'd/a.jpg'));
+    await expectLog(page, ['enter t', 'd/IMG.HEIC', 'd/a.jpg', 'outside copy taken']);
+  });
+
+  it('is not shown a symbolic link in a folder', async () => {
+    const page = await open(ZONE, () => zone('#t'));
+    const data = disk('d/a.txt');
+    symlinkSync('a.txt', join(data.files[0], 'link.txt'));
+    await dropOn(page, '#t', data);
+    await expectLog(page, COPIED);
+    await expectNow(page, () => taken.map(({ path }) => path), ['d/a.txt']);
+  });
+
+  it('says once that enableNativeDrags is missing, when a file comes', async () => {
+    const page = await visit(publish(ZONE));
+    await page.evaluate(() => {
+      console.error = (error) => log.push(error.message);
+      zone('#t', files, { accepts: [acceptFiles({}, () => {})] });
+    });
+    await (await dragOver(page, strings({ 'text/plain': 'a' }))).over('#t');
+    await expectNow(page, () => log, []);
+    const drag = await dragOver(page, disk('a.txt'));
+    await drag.over('#t');
+    await drag.over(NOWHERE);
+    await expectLog(page, [expect.stringMatching(/acceptFiles.*Call enableNativeDrags\(\)/)]);
   });
 
   it('takes a second drop while the first is pending', async () => {

@@ -55,6 +55,21 @@ describe('between two windows', () => {
     await eventually(here, ending).toEqual([end, true]);
   });
 
+  it.each(['url', 'text', 'text/plain;charset=utf-8'])(
+    'moves a format named %s, which the browser renames',
+    async (name) => {
+      const format = `defineFormat('${name}')`;
+      const { here, there, far } = await cross(
+        `zone('#t', ${format})`,
+        `item('#s', { offers: [offer(text, 'Milk'), offer(${format}, { id: 1 })] })`,
+      );
+      expect(far.data.items).toContainEqual({ mimeType: 'text/plain', data: 'Milk' });
+      await far.drop('#t');
+      await eventually(here, ending).toEqual(['end move taken', false]);
+      await expectNow(there, () => taken, { id: 1 });
+    },
+  );
+
   it('copies under Ctrl', async () => {
     const { here, far } = await cross(
       () => host.update({ keymap: 'standard' }) ?? zone('#t', card),

@@ -1,10 +1,13 @@
 """A GTK 3 window that is a drag source and a drop target. It prints what happens, as JSON lines.
 
 Its argument is JSON: `offers` maps each type that it gives to the text, `accepts` lists the types
-that it takes, and `actions` those of copy, move and link that it allows.
+that it takes, and `actions` those of copy, move and link that it allows, the preferred first.
+With `fails`, it agrees to a drop, and then says that it could not take it.
 """
 import json
 import sys
+from functools import reduce
+from operator import or_
 
 import gi
 
@@ -13,9 +16,8 @@ gi.require_version("Gtk", "3.0")
 from gi.repository import Gdk, Gtk
 
 options = json.loads(sys.argv[1])
-actions = Gdk.DragAction(0)
-for name in options["actions"]:
-    actions |= getattr(Gdk.DragAction, name.upper())
+preferred = [getattr(Gdk.DragAction, name.upper()) for name in options["actions"]]
+actions = reduce(or_, preferred)
 
 
 def report(event, **details):
@@ -34,24 +36,36 @@ def give(_widget, _context, data, *_):
     data.set(data.get_target(), 8, options["offers"][data.get_target().name()].encode())
 
 
-def take(_widget, context, _x, _y, data, *_):
+def drop(widget, context, _x, _y, time):
+    widget.drag_get_data(context, widget.drag_dest_find_target(context, None), time)
+    return True
+
+
+def take(_widget, context, _x, _y, data, _info, time):
     text = data.get_data().decode(errors="replace")
     report("took", type=data.get_target().name(), text=text, action=action_of(context))
+    is_taken = not options.get("fails")
+    Gtk.drag_finish(context, is_taken, is_taken and action_of(context) == "move", time)
 
 
-def hover(_widget, context, *_):
-    report("hovered", types=[atom.name() for atom in context.list_targets()])
+def hover(_widget, context, _x, _y, time):
+    types = [atom.name() for atom in context.list_targets()]
+    shared = [action for action in preferred if action & context.get_actions()]
+    is_wanted = shared and set(types) & set(options["accepts"])
+    Gdk.drag_status(context, shared[0] if is_wanted else Gdk.DragAction(0), time)
+    report("hovered", types=types)
     return True
 
 
 area = Gtk.EventBox()
 area.drag_source_set(Gdk.ModifierType.BUTTON1_MASK, targets(options["offers"]), actions)
-area.drag_dest_set(Gtk.DestDefaults.ALL, targets(options["accepts"]), actions)
+area.drag_dest_set(Gtk.DestDefaults(0), targets(options["accepts"]), actions)
 area.connect("drag-begin", lambda *_: report("began"))
 area.connect("drag-data-get", give)
 area.connect("drag-data-delete", lambda *_: report("deleted"))
 area.connect("drag-end", lambda _widget, context: report("ended", action=action_of(context)))
 area.connect("drag-motion", hover)
+area.connect("drag-drop", drop)
 area.connect("drag-data-received", take)
 area.connect("enter-notify-event", lambda *_: report("entered"))
 

@@ -6,7 +6,7 @@ const MIDDLE = [1090, 250];
 
 /** Starts another program, to the right of the browser. gtk-peer.py explains the options. */
 export async function startGtkPeer(session, mouse, options) {
-  const settings = { offers: {}, accepts: [], actions: ['copy', 'move'], ...options };
+  const settings = { offers: {}, accepts: [], actions: ['move', 'copy'], ...options };
   const program = session.start(findProgram('python3'), [SCRIPT, JSON.stringify(settings)]);
   const find = (name) =>
     program.lines.map((line) => JSON.parse(line)).findLast(({ event }) => event === name);

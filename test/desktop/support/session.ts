@@ -13,6 +13,8 @@ import { startProcess } from './processes';
 export function createSession() {
   const home = mkdtempSync(join(tmpdir(), 'dragchart-'));
   const programs = [];
+  const removeHome = () => rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+  process.on('exit', removeHome);
   const env = {
     PATH: '/usr/local/bin:/usr/bin:/bin',
     HOME: home,
@@ -50,7 +52,8 @@ export function createSession() {
     },
     async close() {
       for (const program of programs.splice(0)) await program.stop();
-      rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+      process.off('exit', removeHome);
+      removeHome();
     },
   };
 }

@@ -7,6 +7,7 @@ import { SizeWatch } from './geometry/size-watch';
 import type { SortableOptions } from './options';
 import { Order } from './order';
 import { Painter } from './paint/painter';
+import { Resizer } from './paint/resizer';
 import { Room } from './paint/room';
 import { timingOf } from './paint/slider';
 import type { List, Member, Plan } from './plan';
@@ -24,6 +25,7 @@ export class ListView implements List {
   private length = 0;
   private readonly painter: Painter = new Painter(this);
   private readonly room: Room;
+  private readonly resizer = new Resizer();
   /** There only while the list is drawn. */
   private sizes: SizeWatch | undefined;
   private readonly whileDrawn = new Cleanup();
@@ -52,7 +54,7 @@ export class ListView implements List {
   readonly slideOf = (element: Element): Point => this.painter.slideOf(element);
 
   releaseRoom(): boolean {
-    return this.room.release();
+    return [this.room.release(), this.resizer.resize()].includes(true);
   }
 
   join(plan: Plan): void {
@@ -86,7 +88,7 @@ export class ListView implements List {
     this.whileDrawn.run();
     this.following.run();
     this.painter.clear();
-    this.room.release();
+    this.releaseRoom();
     this.geometry.forget();
   }
 
@@ -153,7 +155,8 @@ export class ListView implements List {
     const plans = [...this.plans];
     this.measureMembers(plans);
     let picture = this.picture();
-    if (this.room.make(picture, this.rows.all.at(-1)?.element)) {
+    const hasNewRoom = this.room.make(picture, this.rows.all.at(-1)?.element);
+    if (this.resizer.resize(picture.resized) || hasNewRoom) {
       this.geometry.excuseRoom();
       picture = this.picture();
     }

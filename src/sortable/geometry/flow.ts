@@ -33,7 +33,7 @@ export function stepBetween(a: Rect, b: Rect): Point {
 export function flowOf(
   boxes: readonly Rect[],
   last: Rect | undefined,
-  startsRight: boolean,
+  writing: Point,
   layout?: 'vertical' | 'horizontal' | 'grid',
 ): Flow {
   const steps = boxes.slice(1).map((box, n) => stepBetween(boxes[n] as Rect, box));
@@ -50,7 +50,7 @@ export function flowOf(
   const along = layout === 'vertical' ? 'y' : layout === 'horizontal' ? 'x' : seen;
   const across = OTHER[along];
 
-  const sign = { x: startsRight ? -1 : 1, y: 1 };
+  const sign = { ...writing };
   const whole = boxes[0] && last ? stepBetween(boxes[0], last) : undefined;
   const forwards = straight(along).reduce((sum, step) => sum + step[along], 0);
   sign[along] = Math.sign(forwards) || whole?.[along] || sign[along];

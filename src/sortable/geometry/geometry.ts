@@ -51,7 +51,7 @@ interface Subject {
   readonly options: Pick<SortableOptions<unknown>, 'layout'>;
   /** How far a slide has now taken an element. */
   slideOf(element: Element): Point;
-  /** Takes back the room that was made in the list, and says whether there was any. */
+  /** Gives the list and its children their own sizes back, and says whether any had another. */
   releaseRoom(): boolean;
 }
 
@@ -73,7 +73,7 @@ export class Geometry {
     this.layouts.clear();
   }
 
-  /** The children have moved only because room was made, which the trial knows of. */
+  /** The children have moved only because they or the list were given other sizes, which the trial knows of. */
   excuseRoom(): void {
     const ruler = this.measure();
     for (const child of this.basis.keys()) this.basis.set(child, ruler.boxOf(child));
@@ -178,13 +178,13 @@ export class Geometry {
     const trial = only && new Trial({ ruler, near: [only], rows: [only] });
     if (only && trial?.isValid) {
       const pair = trial.pairOf(only);
-      return flowOf(pair, pair[1], ruler.startsRight, options.layout);
+      return flowOf(pair, pair[1], ruler.writing, options.layout);
     }
     const boxes = shown.map(({ box }) => box);
     return flowOf(
       boxes,
       lastRow && ruler.boxOf(lastRow.element),
-      ruler.startsRight,
+      ruler.writing,
       options.layout,
     );
   }

@@ -6,6 +6,8 @@ import type { Member } from '../plan';
 export interface Layout {
   /** For each box of the list's children, and for each dragged item that has no element there. */
   readonly boxes: ReadonlyMap<Element | Member, Rect>;
+  /** How much wider and higher some of the children's boxes would be than they are. */
+  readonly resized?: ReadonlyMap<Element, Point>;
   /** How much larger the list itself would be, where that is known. */
   readonly growth?: Point;
   /** How much further its one line would reach, where not all of that is in `boxes`. */

@@ -10,8 +10,8 @@ export class Ruler {
   readonly style: CSSStyleDeclaration;
   readonly bounds: DOMRect;
   readonly scale: Point;
-  /** The list begins at its right edge, so that `x` is negative within it. */
-  readonly startsRight: boolean;
+  /** On each axis, 1 if its writing begins at the left or the top. With -1 it lies below 0. */
+  readonly writing: Point;
   /** Where the coordinates begin, in the viewport. */
   readonly origin: Point;
   private readonly parts = new Map<Element, ReadonlyMap<Element, Rect>>();
@@ -22,17 +22,20 @@ export class Ruler {
   ) {
     this.style = getComputedStyle(list);
     const { direction, writingMode = '' } = this.style;
-    this.startsRight = /-(rl|lr)$/.test(writingMode)
-      ? writingMode.endsWith('rl')
-      : direction === 'rtl';
+    const inline = direction === 'rtl' ? -1 : 1;
+    const isVertical = /-(rl|lr)$/.test(writingMode);
+    this.writing = isVertical
+      ? { x: writingMode.endsWith('rl') ? -1 : 1, y: inline }
+      : { x: inline, y: 1 };
     this.bounds = list.getBoundingClientRect();
     this.scale = scaleOf(list, this.bounds);
     const scrolled = { x: list.scrollLeft * this.scale.x, y: list.scrollTop * this.scale.y };
     this.origin = minus(this.cornerOf(this.bounds), scrolled);
   }
 
-  cornerOf({ x, y, width }: Rect): Point {
-    return { x: this.startsRight ? x + width : x, y };
+  cornerOf({ x, y, width, height }: Rect): Point {
+    const { writing } = this;
+    return { x: writing.x < 0 ? x + width : x, y: writing.y < 0 ? y + height : y };
   }
 
   fromViewport({ x, y, width, height }: Rect, origin = this.origin): Rect {
@@ -81,10 +84,10 @@ export class Ruler {
     const { list, style } = this;
     const padding = (side: string): number =>
       Number.parseFloat(style.getPropertyValue(`padding-${side}`)) || 0;
-    const left = this.startsRight ? -this.bounds.width / this.scale.x : 0;
+    const { x, y } = this.fromViewport(this.bounds, this.cornerOf(this.bounds));
     return {
-      x: left + list.clientLeft + padding('left'),
-      y: list.clientTop + padding('top'),
+      x: x + list.clientLeft + padding('left'),
+      y: y + list.clientTop + padding('top'),
       width: list.clientWidth - padding('left') - padding('right'),
       height: list.clientHeight - padding('top') - padding('bottom'),
     };

@@ -76,6 +76,8 @@ export class Trial {
   private readonly bodyRows: Map<Element, Element>[];
   /** What the list has and its copy lacks, such as `:hover`, as a difference for each box. */
   private readonly errors = new Map<Element, Rect>();
+  /** The copy's boxes in the order that the list has now. */
+  private current = new Map<Element | Member, Rect>();
   private offset = ZERO;
   private size: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
@@ -100,7 +102,8 @@ export class Trial {
     return this.inPage(() => {
       const boxes = new Map<Element | Member, Rect>();
       const looks = new Map<Member, Likeness>();
-      for (const [key, box] of this.measure(entries)) {
+      const measured = this.measure(entries);
+      for (const [key, box] of measured) {
         const error = key instanceof Member ? undefined : this.errors.get(key);
         const width = box.width + (error?.width ?? 0);
         const height = box.height + (error?.height ?? 0);
@@ -109,7 +112,8 @@ export class Trial {
         if (look) looks.set(key as Member, look);
       }
       const { width, height } = this.sizeOf(this.rootCopy);
-      return { boxes, looks, growth: { x: width - this.size.width, y: height - this.size.height } };
+      const growth = { x: width - this.size.width, y: height - this.size.height };
+      return { boxes, looks, growth, resized: this.resizedIn(measured) };
     });
   }
 
@@ -149,9 +153,9 @@ export class Trial {
   /** Gives the copy the list's size, and finds how its children's boxes differ from the list's. */
   private calibrate(): boolean {
     const { ruler, near, rows, excerpt } = this.scope;
-    const current = [...ruler.list.childNodes];
+    const nodes = [...ruler.list.childNodes];
     const real = this.rootBox;
-    this.arrange(current);
+    this.arrange(nodes);
     // A size that the copy comes to by itself is left free to change. Any other is the parent's doing.
     const isUpright = !/-(rl|lr)$/.test(ruler.style.writingMode);
     for (const axis of isUpright ? AXES : [...AXES].reverse()) {
@@ -165,9 +169,9 @@ export class Trial {
       if (Math.abs(lacking) > 1) force(this.rootCopy, { [name]: `calc(${length} + ${lacking}px)` });
     }
     this.size = this.sizeOf(this.rootCopy);
-    const before = this.read();
+    this.current = this.read();
     for (const [part, box] of near.flatMap((child) => [...ruler.partsOf(child)])) {
-      const copy = before.get(part);
+      const copy = this.current.get(part);
       const sizes = copy && { width: box.width - copy.width, height: box.height - copy.height };
       if (sizes) this.errors.set(part, { ...minus(box, copy), ...sizes });
     }
@@ -185,7 +189,7 @@ export class Trial {
     if (!first || !second) return true;
     const where = (): Point => this.boxOf(this.copies.get(second) as Element) ?? ZERO;
     const was = where();
-    this.arrange(current.map((node) => (node === first ? second : node === second ? first : node)));
+    this.arrange(nodes.map((node) => (node === first ? second : node === second ? first : node)));
     return !isNear(was, where());
   }
 
@@ -263,6 +267,20 @@ export class Trial {
   private isAkin({ model }: Member): boolean {
     const [row = model] = this.scope.rows;
     return !!model && model.localName === row?.localName;
+  }
+
+  /** If one box changes its size then all are given, since the others may take theirs from it. */
+  private resizedIn(boxes: ReadonlyMap<Element | Member, Rect>): Map<Element, Point> | undefined {
+    const changes = [...this.errors.keys()].flatMap((part): [Element, Point][] => {
+      const [was, box] = [this.current.get(part), boxes.get(part)];
+      return was && box ? [[part, { x: box.width - was.width, y: box.height - was.height }]] : [];
+    });
+    if (changes.every(([, by]) => isNear(by, ZERO))) return undefined;
+    // One that breaks across lines or columns has no one size.
+    const isWhole = (element: Element): boolean => element.getClientRects().length === 1;
+    return new Map(
+      changes.filter(([part]) => isWhole(part) && isWhole(this.copies.get(part) as Element)),
+    );
   }
 
   private lookOf(member: Member, box: Rect): Likeness | undefined {

@@ -18,7 +18,7 @@ export class Room {
     if (order.inserted.length <= order.removed.length) return this.release();
     const grown = AXES.find((axis) => (growth?.[axis] ?? 0) >= 1);
     const axis = grown ?? flow.grows;
-    const isForwards = grown ? !(axis === 'x' && ruler.startsRight) : flow.sign[axis] > 0;
+    const isForwards = (grown ? ruler.writing : flow.sign)[axis] > 0;
     const side = `padding-${SIDES[axis][isForwards ? 1 : 0]}`;
     const extra = grown ? (growth?.[grown] ?? 0) : this.overhang(picture);
     if (this.made?.side === side && Math.abs(this.made.extra - extra) < 1) return false;

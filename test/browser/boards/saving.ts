@@ -14,21 +14,24 @@ import {
   stillness,
 } from './board';
 
-/** Each different picture in the frames from before a held save ends to well after. */
-async function picturesAroundFinish(page) {
+/** Each different picture in the frames from before a held save ends until its drop is let go. */
+async function picturesAroundFinish(page, stillHeld = 0) {
   await stillness(page);
   await frames(page);
   return page.evaluate(
-    async (look) => {
+    async (look, stillHeld) => {
       const pictures = new Set([JSON.stringify(look())]);
       document.querySelector('.board-server button').click();
-      for (const end = performance.now() + 550; performance.now() < end; ) {
+      // Each drop has one overlay, with one line in it, for as long as it is shown.
+      for (let after = 0; after < 3; ) {
+        if (document.querySelectorAll('[data-sort-line]').length <= stillHeld) after++;
         await new Promise(requestAnimationFrame);
         pictures.add(JSON.stringify(look()));
       }
       return [...pictures];
     },
     await page.evaluateHandle(`(${drawn})`),
+    stillHeld,
   );
 }
 
@@ -42,7 +45,7 @@ export function savingTests(fresh) {
     const moved = { 'To do': 'Work Redraw Search', Doing: 'Export Dates Sign-in' };
     await expectDrawn(page, moved);
     await expectRendered(page);
-    expect(await picturesAroundFinish(page)).toHaveLength(1);
+    expect(await picturesAroundFinish(page, 1)).toHaveLength(1);
     await expectRendered(page, { ...moved, 'To do': 'Search Work Redraw' });
     expect(await picturesAroundFinish(page)).toHaveLength(1);
     await expectRendered(page, moved);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { eventually, expectLog } from '../dom/scene';
-import { drag, lift, pause } from '../support/input';
+import { drag, lift } from '../support/input';
 import { expectLists, expectSeen, stacked, useLists } from './scene';
 
 const open = useLists('chromium');
@@ -100,9 +100,9 @@ test('an app that renders first and saves afterwards shows the item once', async
 
 test('a change that the app never renders is let go', async () => {
   const page = await open({ A: 'abc' });
-  await page.evaluate(() => handles.A.update({ onChange: () => {} }));
+  await page.evaluate(() => handles.A.update({ onChange: () => log.push('change') }));
   await drag(page, '#a', [50, 120]);
-  await pause(100);
+  await expectLog(page, ['change']);
   await expectSeen(page, stacked(0, 'a', 'b', 'c'));
 });
 

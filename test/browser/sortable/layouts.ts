@@ -94,8 +94,11 @@ function forwardKey({ axis, isReversed }, writing, direction) {
   return keys[Number(isBackwards !== !!isReversed)];
 }
 
-/** Lists of one kind, each with a row to lift and a row to take it to. */
-export function layoutsOf(name, count, seed) {
+/**
+ * Lists of one kind, each with a row to lift and a row to take it to. `before` and `after` are
+ * further items, which make a list long.
+ */
+export function layoutsOf(name, count, seed, { before = [], after = [] } = {}) {
   const layout = fc
     .record({
       kind: KINDS[name],
@@ -113,12 +116,12 @@ export function layoutsOf(name, count, seed) {
       const shown = items.filter((id) => !hidden.includes(id));
       const contents = items.map((id, n) => {
         const [inline, block] = sizes[isEven ? 0 : n];
-        return `#${id} i,.${id} i{inline-size:${inline}px;block-size:${block}px}`;
+        return `i.${id}{inline-size:${inline}px;block-size:${block}px}`;
       });
       const css = [
         `#stage{writing-mode:${writing};direction:${direction}}`,
-        `#list{${kind.tags ? '' : 'inline-size:260px;'}${kind.list ?? ''}}`,
-        `#list>*{${kind.row ?? ''}}`,
+        `.list{${kind.tags ? '' : 'inline-size:260px;'}${kind.list ?? ''}}`,
+        `.list>*{${kind.row ?? ''}}`,
         kind.more ?? '',
         rule,
         ...contents,
@@ -126,8 +129,19 @@ export function layoutsOf(name, count, seed) {
       ].join('\n');
       const { tags = ['div', 'div'], between = '' } = kind;
       const [from, to] = ends.map((n) => shown[n]);
+      const whole = (middle) => [...before, ...middle, ...after];
       const key = forwardKey(kind, writing, direction);
-      return { css, tags, between, extras, items, shown, from, to, key };
+      return {
+        css,
+        tags,
+        between,
+        extras,
+        from,
+        to,
+        key,
+        items: whole(items),
+        shown: whole(shown),
+      };
     });
   return fc.sample(layout, { seed, numRuns: count, unbiased: true });
 }

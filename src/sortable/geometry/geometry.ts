@@ -181,12 +181,7 @@ export class Geometry {
       return flowOf(pair, pair[1], ruler.writing, options.layout);
     }
     const boxes = shown.map(({ box }) => box);
-    return flowOf(
-      boxes,
-      lastRow && ruler.boxOf(lastRow.element),
-      ruler.writing,
-      options.layout,
-    );
+    return flowOf(boxes, lastRow && ruler.boxOf(lastRow.element), ruler.writing, options.layout);
   }
 
   /** All of a short list. Of a long one, what is on the screen or could slide onto it. */

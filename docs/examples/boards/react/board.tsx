@@ -56,6 +56,7 @@ function Column({ column, board, setBoard, save }: ColumnProps) {
       await save(signal); // Meanwhile the cards hold their new place. If it fails they go back.
       setBoard((now) => model.moveCards(now, change));
     },
+    onEnd: model.noteFailure,
   });
   return (
     <section aria-label={column.title}>

@@ -1,14 +1,5 @@
 import { firstIndex } from './search';
 
-/** A child of the list that shows an item. */
-export interface Row {
-  readonly element: Element;
-  /** Follows the item from one element to the next. */
-  readonly id: string;
-  index: number;
-  item: unknown;
-}
-
 type IdOf = (item: unknown) => unknown;
 
 const names = /* @__PURE__ */ new WeakMap<object, string>();
@@ -20,14 +11,29 @@ function nameOf(key: unknown): string {
   return names.get(key) as string;
 }
 
-/** Gives each item an id, and numbers those that have the same. */
-function namer(idOf: IdOf): (item: unknown) => string {
-  const twins = new Map<string, number>();
-  return (item) => {
-    const name = nameOf(idOf(item));
-    const twin = twins.get(name) ?? 0;
-    twins.set(name, twin + 1);
-    return twin ? `${name}#${twin}` : name;
+/** A child of the list that shows an item. */
+export class Row {
+  constructor(
+    readonly element: Element,
+    /** What its item is known by, and how many rows before it have the same. */
+    readonly key: unknown,
+    readonly twin: number,
+    public index: number,
+    public item: unknown,
+  ) {}
+
+  /** Follows the item from one element to the next. */
+  get id(): string {
+    return this.twin ? `${nameOf(this.key)}#${this.twin}` : nameOf(this.key);
+  }
+}
+
+/** Counts keys, and says of each how often it came before. */
+function counter(counts = new Map<unknown, number>()): (key: unknown) => number {
+  return (key) => {
+    const count = counts.get(key) ?? 0;
+    counts.set(key, count + 1);
+    return count;
   };
 }
 
@@ -73,21 +79,25 @@ export class Rows {
 
   /** A row that keeps its element and its id stays the same object. */
   read(candidates: readonly Element[], items: readonly unknown[], idOf: IdOf): void {
-    const isIndexed = candidates.some((child) => child.hasAttribute('data-index'));
+    const isIndexed =
+      !!this.list.querySelector(':scope>[data-index]') &&
+      candidates.some((child) => child.hasAttribute('data-index'));
     const expected = isIndexed ? new Set(candidates.map(indexOn)).size : items.length;
     const children = this.withoutLeaving(candidates, candidates.length > expected, items, idOf);
     this.surplus = isIndexed ? 0 : children.length - items.length;
     const former = this.byElement;
-    const idFor = namer(idOf);
+    const twinOf = counter();
     const all: Row[] = [];
     this.byElement = new Map();
     children.forEach((element, position) => {
       const index = isIndexed ? indexOn(element) : position;
       if (!(index in items)) return;
       const item = items[index];
-      const id = idFor(item);
+      const key = idOf(item);
+      const twin = twinOf(key);
       const kept = former.get(element);
-      const row = kept?.id === id ? kept : { element, id, index, item };
+      const isKept = kept?.twin === twin && Object.is(kept.key, key);
+      const row = isKept ? kept : new Row(element, key, twin, index, item);
       row.index = index;
       row.item = item;
       all.push(row);
@@ -108,10 +118,11 @@ export class Rows {
     const { trusted, leaving } = this;
     this.leaving = new Map();
     if (!areTooMany) return children;
-    const ids = new Set(items.map(namer(idOf)));
+    const counts = new Map<unknown, number>();
+    items.map((item) => idOf(item)).forEach(counter(counts));
     for (const child of children) {
       const row = leaving.get(child) ?? trusted.get(child);
-      if (row && !ids.has(row.id)) this.leaving.set(child, row);
+      if (row && row.twin >= (counts.get(row.key) ?? 0)) this.leaving.set(child, row);
     }
     return children.filter((child) => !this.leaving.has(child));
   }

@@ -1,6 +1,13 @@
 import type { SortableOptions } from './options';
 import type { Row } from './rows';
 
+function isStop(element: Element): boolean {
+  // Not a selector, which in thousands of rows is much slower.
+  const { localName } = element;
+  const isControl = localName === 'button' || (localName === 'a' && element.hasAttribute('href'));
+  return isControl || element.hasAttribute('tabindex');
+}
+
 /** Lets Tab reach rows that are no sources yet. A source does that for itself. */
 export class TabStops {
   private marked = new Set<Element>();
@@ -13,7 +20,7 @@ export class TabStops {
       const stop = handle ? element.querySelector(handle) : element;
       if (!stop) continue;
       if (!former.delete(stop)) {
-        if (stop.hasAttribute('tabindex') || stop.matches('a[href],button')) continue;
+        if (isStop(stop)) continue;
         stop.setAttribute('tabindex', '0');
       }
       this.marked.add(stop);

@@ -30,6 +30,8 @@ export interface Slide {
 interface Sliding extends Slide {
   readonly from: Point;
   animation?: Animation;
+  /** The slide is all that the element's `translate` holds. */
+  ownsTranslate?: boolean;
 }
 
 const isAt = (a: Point, b: Point): boolean => isNear(a, b, 0.5);
@@ -68,7 +70,11 @@ export class Slider {
 
   readonly offsetOf = (element: Element): Point => {
     const sliding = this.byElement.get(element);
-    return sliding?.animation ? minus(seenAt(sliding), sliding.lies) : ZERO;
+    if (!sliding?.animation) return ZERO;
+    if (!sliding.ownsTranslate) return minus(seenAt(sliding), sliding.lies);
+    // In Chromium an animation's progress may be a frame ahead of the style that rects come from.
+    const [x, y] = getComputedStyle(element).translate.split(' ').map(Number.parseFloat);
+    return { x: x || 0, y: y || 0 };
   };
 
   /** Puts these in their places, and lets go of all others. */
@@ -102,6 +108,7 @@ export class Slider {
       const { element, isFlying } = sliding;
       // Held even at rest, because gaining or losing a transform lays the whole list out again.
       sliding.animation = element.animate?.(keyframes[n] ?? [], { ...timing, fill: 'forwards' });
+      sliding.ownsTranslate = keyframes[n]?.[0]?.composite === 'replace';
       if (sliding.animation && isFlying) raise(element, timing.duration);
     }
     this.byId = new Map(next.map((sliding) => [sliding.id, sliding]));

@@ -2,8 +2,10 @@ import { applySort, sortable } from 'dragchart/sortable';
 import { stage } from '../stage';
 import { list, order, rows } from './elements';
 
+// An app has its data before it renders the rows, so making that is no part of the mount.
+let ids = order();
+
 stage(({ start, enter, drop }) => {
-  let ids = order();
   sortable(list, {
     items: () => ids,
     onStart: start,

@@ -8,7 +8,8 @@ export const SIZE = { x: 'width', y: 'height' } as const;
 export const OTHER = { x: 'y', y: 'x' } as const;
 export const ZERO: Point = { x: 0, y: 0 };
 
-export const endOf = (box: Rect, axis: Axis): number => box[axis] + box[SIZE[axis]];
+export const endOf = (box: Rect, axis: Axis): number =>
+  axis === 'x' ? box.x + box.width : box.y + box.height;
 export const centreOf = (box: Rect, axis: Axis): number => box[axis] + box[SIZE[axis]] / 2;
 export const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
 

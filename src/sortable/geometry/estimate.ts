@@ -4,7 +4,7 @@ import type { Member } from '../plan';
 import type { Row, Rows } from '../rows';
 import { firstIndex } from '../search';
 import { isSameSize, median, minus, OTHER, SIZE, shifted } from './boxes';
-import { type Flow, linesOf, spanOf, startingAt } from './flow';
+import { type Flow, spanOf, startingAt } from './flow';
 import type { Layout } from './layout';
 import type { Ruler } from './ruler';
 
@@ -20,24 +20,25 @@ export interface Stretch {
   readonly flow: Flow;
   readonly rows: Rows;
   readonly near: readonly Measured[];
+  /** Those rows, by line, and the spaces between neighbours on a line. */
+  readonly lines: readonly (readonly Measured[])[];
+  readonly spaces: readonly number[];
   /** The children among those rows that are no items. */
   readonly others: readonly Element[];
 }
 
-/** The spaces between neighbours on a line. */
-function spacesIn({ flow, near }: Pick<Stretch, 'flow' | 'near'>): number[] {
+export function spacesIn(flow: Flow, lines: Stretch['lines']): number[] {
   const span = ({ box }: Measured): [number, number] => spanOf(flow, box, flow.along);
-  return linesOf(flow, near).flatMap((line) =>
+  return lines.flatMap((line) =>
     line.slice(1).map((next, n) => span(next)[0] - span(line[n] as Measured)[1]),
   );
 }
 
 /** Whether rows and dragged items are all alike, so that an estimate is exact. */
 export function isRegular(stretch: Stretch, order: Order<Member>): boolean {
-  const { near, others, flow } = stretch;
+  const { near, others, flow, spaces } = stretch;
   const [first, last] = [near[0], near.at(-1)];
   if (!first || !last || last.row.index - first.row.index >= near.length) return false;
-  const spaces = spacesIn(stretch);
   return (
     !(flow.wraps && others.length) &&
     near.every(({ box }) => isSameSize(box, first.box)) &&
@@ -50,7 +51,7 @@ export function isRegular(stretch: Stretch, order: Order<Member>): boolean {
 export function slotFinder(stretch: Stretch): (index: number) => Rect | undefined {
   const { flow, near } = stretch;
   const { along, grows, wraps } = flow;
-  const lines = wraps ? linesOf(flow, near) : near.map((one) => [one]);
+  const lines = wraps ? stretch.lines : near.map((one) => [one]);
   const perLine = Math.max(1, ...lines.map(({ length }) => length));
   const full = lines.find(({ length }) => length === perLine) ?? [];
   const starts = lines.map(([first]) => spanOf(flow, (first as Measured).box, grows)[0]);
@@ -77,7 +78,7 @@ export function estimate(stretch: Stretch, order: Order<Member>): Layout {
   const across = OTHER[along];
   const boxes = new Map<Element | Member, Rect>();
   const slotAt = slotFinder(stretch);
-  const space = median(spacesIn(stretch));
+  const space = median(stretch.spaces);
   const roomFor = (list: readonly { guest: Member }[]): number =>
     list.reduce((sum, { guest }) => sum + guest.size[SIZE[along]] + space, 0);
   const shiftAt = (index: number, come = order.inserted.filter(({ at }) => at <= index)): number =>

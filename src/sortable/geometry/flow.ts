@@ -1,5 +1,5 @@
 import type { Point, Rect } from '../../protocol/geometry';
-import { AXES, type Axis, centreOf, endOf, OTHER, SIZE } from './boxes';
+import { type Axis, centreOf, endOf, OTHER, SIZE } from './boxes';
 
 /** How a list's items follow one another. */
 export interface Flow {
@@ -13,15 +13,18 @@ export interface Flow {
   readonly sign: Point;
 }
 
+function sideOf(a: Rect, b: Rect, axis: Axis): number {
+  const overlap = Math.min(endOf(a, axis), endOf(b, axis)) - Math.max(a[axis], b[axis]);
+  const isClear = overlap < Math.min(a[SIZE[axis]], b[SIZE[axis]]) / 2;
+  return isClear ? Math.sign(centreOf(b, axis) - centreOf(a, axis)) : 0;
+}
+
 /** On each axis, whether a box lies clear after another (1), clear before it (-1) or level (0). */
-export function stepBetween(a: Rect, b: Rect): Point {
-  const apart = (axis: Axis): number => centreOf(b, axis) - centreOf(a, axis);
-  const [x, y] = AXES.map((axis) => {
-    const overlap = Math.min(endOf(a, axis), endOf(b, axis)) - Math.max(a[axis], b[axis]);
-    return overlap < Math.min(a[SIZE[axis]], b[SIZE[axis]]) / 2 ? Math.sign(apart(axis)) : 0;
-  }) as [number, number];
+function stepBetween(a: Rect, b: Rect): Point {
+  const [x, y] = [sideOf(a, b, 'x'), sideOf(a, b, 'y')];
   if (x || y) return { x, y };
   // They are fanned out, like a hand of cards.
+  const apart = (axis: Axis): number => centreOf(b, axis) - centreOf(a, axis);
   const axis = Math.abs(apart('x')) > Math.abs(apart('y')) ? 'x' : 'y';
   return { x, y, [axis]: Math.sign(apart(axis)) };
 }

@@ -6,8 +6,8 @@ import type { Row, Rows } from '../rows';
 import { firstIndex } from '../search';
 import { isNear, isSameSize, SIZE, union } from './boxes';
 import { tableHeadedBy } from './columns';
-import { estimate, isRegular, type Measured, type Stretch, slotFinder } from './estimate';
-import { type Flow, flowOf, spanOf } from './flow';
+import { estimate, isRegular, type Measured, type Stretch, slotFinder, spacesIn } from './estimate';
+import { type Flow, flowOf, linesOf, spanOf } from './flow';
 import type { Layout } from './layout';
 import { Ruler } from './ruler';
 import { sequenceOf } from './sequence';
@@ -55,6 +55,26 @@ interface Subject {
   releaseRoom(): boolean;
 }
 
+/** The rows within a margin of what can be seen, and at least the nearest one. */
+function rowsNear(
+  ruler: Ruler,
+  flow: Flow,
+  all: readonly Row[],
+  seen: Rect,
+  margin: number,
+): Row[] {
+  const [start, end] = spanOf(flow, ruler.fromViewport(seen), flow.grows);
+  // A hidden row goes by the next one that is shown.
+  const spanFrom = (index: number): [number, number] => {
+    let box: Rect | undefined;
+    for (let n = index; !box && n < all.length; n++) box = ruler.boxOf((all[n] as Row).element);
+    return box ? spanOf(flow, box, flow.grows) : [Infinity, Infinity];
+  };
+  const first = firstIndex(all, (_, n) => spanFrom(n)[1] >= start - margin);
+  const last = firstIndex(all, (_, n) => spanFrom(n)[0] > end + margin);
+  return all.slice(Math.max(0, first - 1), last + 1);
+}
+
 /** Says where a list's children would be in any order, by a trial or by an estimate. */
 export class Geometry {
   private flow: Flow | undefined;
@@ -62,19 +82,22 @@ export class Geometry {
   private trial: Trial | undefined;
   /** Where the children lay when the trial was made. */
   private basis = new Map<Element, Rect | undefined>();
+  /** What was measured in this task, and under what conditions. One move asks several times. */
+  private latest: { readonly key: string; readonly stretch: Stretch } | undefined;
   private readonly layouts = new Map<string, Layout>();
 
   constructor(private readonly list: Subject) {}
 
   /** The list's children or their contents have changed. */
   forget(): void {
-    this.flow = this.isLong = this.trial = undefined;
+    this.flow = this.isLong = this.trial = this.latest = undefined;
     this.basis.clear();
     this.layouts.clear();
   }
 
   /** The children have moved only because they or the list were given other sizes, which the trial knows of. */
   excuseRoom(): void {
+    this.latest = undefined;
     const ruler = this.measure();
     for (const child of this.basis.keys()) this.basis.set(child, ruler.boxOf(child));
   }
@@ -89,10 +112,14 @@ export class Geometry {
     const children = [...near.map(({ row }) => row.element), ...others];
     const layout = this.layOut(stretch, children, order);
     // The trial was made without the room, so all else must be measured without it too.
-    if (!layout) return this.picture(order, seen);
+    if (!layout) {
+      this.latest = undefined;
+      return this.picture(order, seen);
+    }
 
     const { boxes } = layout;
     const boxOf = ({ element }: Row): Rect | undefined =>
+      boxes.get(element) ??
       union([...ruler.partsOf(element).keys()].flatMap((part) => boxes.get(part) ?? []));
     const places: Place[] = [];
     for (const { row } of near) {
@@ -193,27 +220,25 @@ export class Geometry {
       rows.all.length > LONG.rows ||
       layoutRootOf(element).getElementsByTagName('*').length > LONG.elements;
     const { flow } = this;
-    let { all } = rows;
-    if (this.isLong || rows.isPartial) {
-      const { grows } = flow;
-      const sizeOf = (list: readonly { guest: Member }[]): number =>
-        list.reduce((sum, { guest }) => sum + guest.size[SIZE[grows]], 0);
-      const margin = Math.max(sizeOf(order.removed), sizeOf(order.inserted)) * 1.5;
-      const [start, end] = spanOf(flow, ruler.fromViewport(seen), grows);
-      // A hidden row goes by the next one that is shown.
-      const spanFrom = (index: number): [number, number] => {
-        let box: Rect | undefined;
-        for (let n = index; !box && n < all.length; n++) box = ruler.boxOf((all[n] as Row).element);
-        return box ? spanOf(flow, box, grows) : [Infinity, Infinity];
-      };
-      const first = firstIndex(all, (_, n) => spanFrom(n)[1] >= start - margin);
-      const last = firstIndex(all, (_, n) => spanFrom(n)[0] > end + margin);
-      all = all.slice(Math.max(0, first - 1), last + 1);
-    }
+    const sizeOf = (list: readonly { guest: Member }[]): number =>
+      list.reduce((sum, { guest }) => sum + guest.size[SIZE[flow.grows]], 0);
+    const margin = Math.max(sizeOf(order.removed), sizeOf(order.inserted)) * 1.5;
+    const isExcerpt = this.isLong || rows.isPartial;
+    const key = JSON.stringify([margin, seen, ruler.bounds, ruler.origin]);
+    if (isExcerpt && this.latest?.key === key) return this.latest.stretch;
+
+    const all = isExcerpt ? rowsNear(ruler, flow, rows.all, seen, margin) : rows.all;
     const near = all.flatMap((row) => {
       const box = ruler.boxOf(row.element);
       return box ? { row, box } : [];
     });
-    return { ruler, flow, rows, near, others: rows.othersAround(all) };
+    const lines = linesOf(flow, near);
+    const others = rows.othersAround(all);
+    const stretch = { ruler, flow, rows, near, others, lines, spaces: spacesIn(flow, lines) };
+    this.latest = { key, stretch };
+    queueMicrotask(() => {
+      this.latest = undefined;
+    });
+    return stretch;
   }
 }

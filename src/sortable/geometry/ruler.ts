@@ -76,7 +76,8 @@ export class Ruler {
 
   /** A hidden element has none. */
   boxOf(element: Element): Rect | undefined {
-    return union([...this.partsOf(element).values()]);
+    const parts = this.partsOf(element);
+    return parts.get(element) ?? union([...parts.values()]);
   }
 
   /** The list's content box. */

@@ -27,11 +27,13 @@ export interface Slide {
   readonly isFlying?: boolean;
 }
 
+/** How an element is moved: by a `translate`, by one added to its own, or by its `inset`. */
+type Means = 'replace' | 'add' | 'inset';
+
 interface Sliding extends Slide {
   readonly from: Point;
   animation?: Animation;
-  /** The slide is all that the element's `translate` holds. */
-  ownsTranslate?: boolean;
+  means?: Means;
 }
 
 const isAt = (a: Point, b: Point): boolean => isNear(a, b, 0.5);
@@ -41,16 +43,18 @@ function seenAt({ from, to, animation }: Sliding): Point {
   return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
 }
 
-/** The keyframes that take an element through some offsets from where it lies. */
-function keyframesFor(element: Element, offsets: readonly Point[]): Keyframe[] {
+function meansFor(element: Element): Means {
   const { display, translate } = getComputedStyle(element);
   // Transforms do not apply to a run of text.
-  if (display === 'inline' && !element.matches('img,svg,video,canvas')) {
-    return offsets.map(({ x, y }) => ({ position: 'relative', left: `${x}px`, top: `${y}px` }));
-  }
-  // Only where it has one of its own, since an animation that adds runs on the main thread.
-  const composite = translate === 'none' ? 'replace' : 'add';
-  return offsets.map(({ x, y }) => ({ translate: `${x}px ${y}px`, composite }));
+  if (display === 'inline' && !element.matches('img,svg,video,canvas')) return 'inset';
+  // Added only where it must be, since such an animation runs on the main thread.
+  return translate === 'none' ? 'replace' : 'add';
+}
+
+function keyframeAt({ x, y }: Point, means: Means = 'replace'): Keyframe {
+  return means === 'inset'
+    ? { position: 'relative', left: `${x}px`, top: `${y}px` }
+    : { translate: `${x}px ${y}px`, composite: means };
 }
 
 /** Not part of the slide's own animation, which could then not run off the main thread. */
@@ -71,7 +75,7 @@ export class Slider {
   readonly offsetOf = (element: Element): Point => {
     const sliding = this.byElement.get(element);
     if (!sliding?.animation) return ZERO;
-    if (!sliding.ownsTranslate) return minus(seenAt(sliding), sliding.lies);
+    if (sliding.means !== 'replace') return minus(seenAt(sliding), sliding.lies);
     // In Chromium an animation's progress may be a frame ahead of the style that rects come from.
     const [x, y] = getComputedStyle(element).translate.split(' ').map(Number.parseFloat);
     return { x: x || 0, y: y || 0 };
@@ -99,16 +103,16 @@ export class Slider {
       if (!isAt(to, lies) || !isAt(from, to)) started.push(sliding);
       return sliding;
     });
+    // Styles are read before anything changes, or the list would be laid out with no slides.
+    for (const sliding of started) {
+      sliding.means = this.byElement.get(sliding.element)?.means ?? meansFor(sliding.element);
+    }
     for (const { animation } of former.values()) if (!kept.has(animation)) animation?.cancel();
-    // All styles are read before any slide begins, so that they are worked out only once.
-    const keyframes = started.map(({ element, from, to, lies }) =>
-      keyframesFor(element, [minus(from, lies), minus(to, lies)]),
-    );
-    for (const [n, sliding] of started.entries()) {
-      const { element, isFlying } = sliding;
+    for (const sliding of started) {
+      const { element, lies, from, to, means, isFlying } = sliding;
+      const keyframes = [from, to].map((point) => keyframeAt(minus(point, lies), means));
       // Held even at rest, because gaining or losing a transform lays the whole list out again.
-      sliding.animation = element.animate?.(keyframes[n] ?? [], { ...timing, fill: 'forwards' });
-      sliding.ownsTranslate = keyframes[n]?.[0]?.composite === 'replace';
+      sliding.animation = element.animate?.(keyframes, { ...timing, fill: 'forwards' });
       if (sliding.animation && isFlying) raise(element, timing.duration);
     }
     this.byId = new Map(next.map((sliding) => [sliding.id, sliding]));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { announced, eventually, expectLog } from '../dom/scene';
-import { lift, moveTo, press } from '../support/input';
+import { lift, moveTo, press, touchOf } from '../support/input';
 import { useLists } from './scene';
 
 const open = useLists('chromium');
@@ -25,6 +25,29 @@ test('a move measures as much of 5,000 rows as of 50, give or take a search', as
     await expectLog(page, ['move r0 from A to A 6']);
   }
   expect(counts[1]).toBeLessThan(counts[0] * 2);
+});
+
+const LONG = { A: Array.from({ length: 500 }, (_, n) => `r${n}`) };
+
+test('in a long list Tab reaches any row, which is described, and keeps the focus when moved', async () => {
+  const page = await open(LONG);
+  await page.focus('#r300');
+  await press(page, 'Tab');
+  expect(await page.$eval(':focus[aria-description]', ({ id }) => id)).toBe('r301');
+  await press(page, 'Space', 'ArrowDown', 'Space');
+  await expectLog(page, ['move r301 from A to A 302']);
+  await eventually(page, () => document.activeElement.id).toBe('r301');
+});
+
+test('in a long list a finger drags a row, and does not scroll the page', async () => {
+  const page = await open(LONG, { hasTouch: true });
+  const finger = await touchOf(page);
+  await finger.down('#r6');
+  await page.waitForSelector('[data-dragging]');
+  await finger.move([50, 120]);
+  await finger.up();
+  await expectLog(page, ['move r6 from A to A 2']);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
 });
 
 /** 10,000 rows, of which those near the screen are mounted, in elements that are used again. */

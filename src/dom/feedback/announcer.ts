@@ -2,10 +2,9 @@ import { Cleanup } from '../page/cleanup';
 import { Deadline } from '../page/deadline';
 import { isDialog } from '../page/modal';
 import { lineage } from '../page/tree';
-import { english, type Messages } from './messages';
+import { hiddenDiv } from './hidden';
+import { english, type Messages, optionalMessage } from './messages';
 
-const HIDDEN =
-  'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
 /** A live region that is filled as it appears is not read, and a moving pointer would babble. */
 const PATIENCE = 120;
 
@@ -32,6 +31,15 @@ export class Announcer {
     return this.given.instructions ?? english.instructions;
   }
 
+  /** What the keys do during a drag. */
+  keys(hasEffects: boolean): string {
+    const { given } = this;
+    const keys = optionalMessage(given, english, 'keys', 'instructions') ?? given.instructions;
+    const standIn = given.keys === undefined ? 'instructions' : 'keys';
+    const effectKeys = hasEffects && optionalMessage(given, english, 'effectKeys', standIn);
+    return [keys, effectKeys].filter(Boolean).join(' ');
+  }
+
   /** Marks an element as being in the messages' language. Users' own are in the page's. */
   setLanguage(element: HTMLElement): void {
     const lang = this.given.lang ?? (Object.keys(this.given).length ? '' : english.lang);
@@ -45,7 +53,7 @@ export class Announcer {
     const { region } = this;
     if (region?.parentNode === parent && !region.inert && !region.ariaHidden) return;
     this.cleanup.run();
-    this.region = this.cleanup.div(parent, HIDDEN);
+    this.region = hiddenDiv(parent, this.cleanup);
     this.region.setAttribute('role', 'status');
     this.region.setAttribute('aria-live', 'assertive');
     this.setLanguage(this.region);

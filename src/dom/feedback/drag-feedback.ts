@@ -1,15 +1,16 @@
 import type { DragSnapshot } from '../../driver/snapshots';
-import type { DropEffect } from '../../protocol/effects';
+import { DEFAULT_SOURCE_EFFECTS, type DropEffect } from '../../protocol/effects';
 import type { Point } from '../../protocol/geometry';
 import type { CancelReason, Outcome } from '../../protocol/outcome';
 import { handleOf } from '../handle';
 import { Cleanup } from '../page/cleanup';
 import { boundsOf, middleOf } from '../page/coordinates';
-import { lineage } from '../page/tree';
+import { focusedIn, lineage } from '../page/tree';
 import type { Source, Target } from '../registered';
 import type { Registry } from '../registry';
 import type { Announcer } from './announcer';
 import { keepFocus } from './focus';
+import { FocusMode } from './focus-mode';
 import { labelOf } from './labels';
 import { type Announcement, english, optionalMessage, type Stage } from './messages';
 import { DragPreview } from './preview';
@@ -25,6 +26,7 @@ export class DragFeedback {
   effect: DropEffect = 'none';
   onEffect: (() => void) | undefined;
   private readonly shown: Cleanup;
+  private focusMode: FocusMode | undefined;
   private readonly label: string;
   /** How many items are dragged, if there are several. */
   private readonly items: number | undefined;
@@ -70,7 +72,26 @@ export class DragFeedback {
     source.extension?.decoratePreview(this.preview.box);
   }
 
+  /** Has a screen reader pass the keys on, and say what they do. */
+  askForKeys(): void {
+    const { announcer, source, untilRelease } = this;
+    const focused = focusedIn(source.element.ownerDocument) as HTMLElement | null;
+    // A simulated DOM has no boxes, and no screen reader.
+    if (!focused?.getClientRects().length || focused.matches('body')) return;
+    this.focusMode = new FocusMode(focused, announcer);
+    untilRelease.add(() => this.leaveFocusMode());
+    const keys = announcer.keys((source.options.effects ?? DEFAULT_SOURCE_EFFECTS).length > 1);
+    // Once the source has its marks, and with them the look that it is to keep.
+    queueMicrotask(() => this.focusMode?.enter(this.nameIn('lifted'), keys, this.newCleanup()));
+  }
+
+  drop(): void {
+    this.leaveFocusMode();
+    this.source.driver.drop();
+  }
+
   cancel(reason: CancelReason): void {
+    this.leaveFocusMode();
     this.source.driver.cancel(this.dragId, reason);
   }
 
@@ -117,24 +138,35 @@ export class DragFeedback {
     else this.shown.run();
   }
 
+  /** Ahead of the release if it can be, so that the app's callbacks find the page as it was. */
+  private leaveFocusMode(): void {
+    this.focusMode?.leave();
+    this.focusMode = undefined;
+  }
+
   private showEffect(effect: DropEffect): void {
     this.effect = effect;
     this.preview?.showEffect(effect);
     this.onEffect?.();
   }
 
+  /** What is dragged, as one of the messages is to name it. */
+  private nameIn(stage: Stage): string {
+    const { announcer, items, label } = this;
+    return (items && optionalMessage(announcer.given, english, 'items', stage)?.(items)) || label;
+  }
+
   private say(name: Stage, effect: DropEffect): void {
-    const { announcer, label, items, target, targetLabel, place } = this;
+    const { announcer, items, target, targetLabel, place } = this;
     const { given } = announcer;
     const wording =
       target?.extension?.messageFor?.(name, given) ??
       this.source.extension?.messageFor?.(name, given) ??
       given[name] ??
       english[name];
-    const byCount = items && optionalMessage(given, english, 'items', name);
     const message = (): string =>
       wording({
-        source: byCount ? byCount(items) : label,
+        source: this.nameIn(name),
         target: targetLabel ?? labelOf(target),
         effect,
         ...(items && { items }),

@@ -1,3 +1,4 @@
+import { isKeysBox } from '../feedback/focus-mode';
 import { handleOf } from '../handle';
 import { FIELDS, originOf } from '../page/events';
 import { focusedIn, lineage } from '../page/tree';
@@ -23,6 +24,7 @@ export function cancelWhenAbandoned(
   function isElsewhere(focused: Element | null): boolean {
     if (!focused || usual.includes(focused) || focused.matches('html,body')) return false;
     const isOurs =
+      isKeysBox(focused) ||
       targetElements.of(focused, driver).length > 0 ||
       lineage(focused).some((outer) =>
         sourceElements.of(outer, driver).some((source) => handleOf(source) === focused),

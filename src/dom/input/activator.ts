@@ -1,13 +1,15 @@
 import { reportTo } from '../../driver/attempt';
 import type { Announcer } from '../feedback/announcer';
+import { addInstructions } from '../feedback/instructions';
 import { handleOf, pathOf } from '../handle';
 import { behaviourOf } from '../options';
 import { Cleanup } from '../page/cleanup';
 import { onDelegatedClaim } from '../page/delegation';
 import { FIELDS, modifiersOf, originOf, swallow } from '../page/events';
 import { mayDrag, type Source } from '../registered';
+import { standsForKey } from './assistive-click';
 import { isActionKey } from './key-input';
-import type { Steering } from './steering';
+import type { Lifter, Steering } from './steering';
 
 const CONTROLS = `${FIELDS},a[href],button,label,summary,[role=button]`;
 const EVENTS = ['pointerdown', 'keydown', 'click', 'focusin', 'touchmove'];
@@ -59,7 +61,7 @@ export class Activator {
     const { instructions } = this.announcer;
     // Only with the focus is `canDrag` asked, since a page need not be ready for that before.
     if (handle && instructions && (!handle.matches(':focus') || mayDrag(source))) {
-      description.attribute(handle, 'aria-description', instructions);
+      addInstructions(handle, this.announcer, description);
     }
   }
 
@@ -120,22 +122,27 @@ export class Activator {
     reportTo(this.steering.settings.onError, new Error(message));
   }
 
-  private key(event: KeyboardEvent): void {
+  /** Whether an event is on the handle itself, and keys may lift that. */
+  private isForKeys(event: Event): boolean {
     const { source } = this;
-    const origin = originOf(event);
-    if (!isActionKey(event) || event.repeat || source.options.keyboard === false) return;
-    if (origin !== handleOf(source) || !this.partsHit(event)) return;
+    const isOnHandle = originOf(event) === handleOf(source);
+    return source.options.keyboard !== false && isOnHandle && !!this.partsHit(event);
+  }
+
+  private key(event: KeyboardEvent): void {
+    if (!isActionKey(event) || event.repeat || !this.isForKeys(event)) return;
     // Enter is how a link is followed.
-    if (event.key === 'Enter' && origin?.matches('a[href]')) return;
+    if (event.key === 'Enter' && originOf(event)?.matches('a[href]')) return;
     this.lift(event, 'keys');
   }
 
   private click(event: MouseEvent): void {
     const takesClicks = behaviourOf(this.steering.settings, this.source, 'clickToDrag');
-    if (takesClicks && this.partsHit(event, CONTROLS)) this.lift(event, 'clicks');
+    if (standsForKey(event) && this.isForKeys(event)) this.lift(event, 'reader');
+    else if (takesClicks && this.partsHit(event, CONTROLS)) this.lift(event, 'clicks');
   }
 
-  private lift(event: KeyboardEvent | MouseEvent, by: 'keys' | 'clicks'): void {
+  private lift(event: KeyboardEvent | MouseEvent, by: Lifter): void {
     if (mayDrag(this.source)) taken.add(event);
     this.steering.start(this.source, by, modifiersOf(event));
     if (this.steering.isBusy) swallow(event);

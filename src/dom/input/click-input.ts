@@ -1,8 +1,10 @@
 import { inputOf } from '../chain';
 import { markCandidates } from '../feedback/candidates';
+import { isKeysBox } from '../feedback/focus-mode';
 import { originOf, swallow } from '../page/events';
 import { lineage } from '../page/tree';
 import { type Target, targetElements } from '../registered';
+import { isAssistiveClick } from './assistive-click';
 import type { Stepper } from './stepper';
 
 /** Lets a hovering pointer or the focus steer a drag until its release, and a click drop it. */
@@ -27,7 +29,7 @@ export function steerByClicks(stepper: Stepper): void {
   function focus(event: FocusEvent): void {
     const focused = originOf(event);
     const target = targetAround(focused);
-    if (target && focused) stepper.visit(target, focused);
+    if (target && focused && !isKeysBox(focused)) stepper.visit(target, focused);
   }
 
   function click(event: MouseEvent): void {
@@ -37,13 +39,13 @@ export function steerByClicks(stepper: Stepper): void {
     const isPutBack =
       !drag.source.extension?.startTarget() && lineage(clicked).includes(drag.element);
     if (isPutBack) drag.cancel('requested');
-    else if (event.detail) driver.pointerUp(inputOf(driver, event));
+    else if (event.detail && !isAssistiveClick(event)) driver.pointerUp(inputOf(driver, event));
     else {
       // A click from assistive technology has an element, and no place.
       const target = targetAround(clicked);
       if (target && clicked) stepper.moveTo(target, clicked);
       else driver.moveTo(null);
-      driver.drop();
+      drag.drop();
     }
   }
 

@@ -1,5 +1,6 @@
 import type { Effect } from '../../protocol/effects';
-import { modifiersOf, swallow } from '../page/events';
+import { isKeysBox } from '../feedback/focus-mode';
+import { modifiersOf, originOf, swallow } from '../page/events';
 import type { Direction, Target } from '../registered';
 import { cancelWhenAbandoned } from './abandonment';
 import { arrowFrom, tabFrom } from './navigation';
@@ -42,7 +43,7 @@ export function steerByKeys(stepper: Stepper, takesClicks: boolean): void {
 
     if (key === 'Escape') drag.cancel('escape');
     else if (isActionKey(event)) {
-      if (!repeat) driver.drop();
+      if (!repeat) drag.drop();
     } else if (key === 'Tab') goTo(tabFrom(driver, from, target, shiftKey));
     else if (key.startsWith('Arrow')) {
       const direction = key.slice('Arrow'.length).toLowerCase() as Direction;
@@ -55,12 +56,20 @@ export function steerByKeys(stepper: Stepper, takesClicks: boolean): void {
     swallow(event);
   }
 
+  /** A screen reader that has stayed in browse mode sends a click for Space. */
+  function dropOnClick(event: MouseEvent): void {
+    if (!isKeysBox(originOf(event))) return;
+    swallow(event);
+    drag.drop();
+  }
+
   const cancel = (): void => drag.cancel('requested');
   for (const view of windows) {
     untilRelease.on(view, ['keydown'], press);
     untilRelease.on(view, ['keyup'], (event) => driver.setModifiers(modifiersOf(event)));
+    untilRelease.on(view, ['click'], dropOnClick);
     if (takesClicks) continue;
-    untilRelease.on(view, ['pointerdown'], cancel);
+    untilRelease.on(view, ['pointerdown'], (event) => isKeysBox(originOf(event)) || cancel());
     untilRelease.on(view, ['blur'], cancel, false);
   }
   untilRelease.add(() => driver.setModifiers({}));

@@ -13,9 +13,12 @@ import { Stepper } from './stepper';
 export type Steerer =
   | { readonly by: 'nobody' }
   | { readonly by: 'press' | 'pointer'; readonly pointer: PointerInput }
-  // With `clicks` and `code`, both keys and clicks go on with it. `elsewhere` is the browser's own
-  // drag, or a source that another host has added to the driver.
-  | { readonly by: 'keys' | 'clicks' | 'code' | 'elsewhere' };
+  // With `clicks`, `reader` and `code`, both keys and clicks go on with it. `elsewhere` is the
+  // browser's own drag, or a source that another host has added to the driver.
+  | { readonly by: Lifter | 'code' | 'elsewhere' };
+
+/** What a user lifts with, if not with a press. `reader` is a screen reader's click for a key. */
+export type Lifter = 'keys' | 'clicks' | 'reader';
 
 /** The browser's own drags. */
 export interface NativeInput {
@@ -32,7 +35,7 @@ const NOBODY: Steerer = { by: 'nobody' };
  * Holds who steers, and is alone in changing that:
  *
  *     nobody → press → pointer → nobody
- *     nobody or press → keys, clicks, code or elsewhere → nobody
+ *     nobody or press → keys, clicks, reader, code or elsewhere → nobody
  */
 export class Steering {
   private steerer = NOBODY;
@@ -76,7 +79,7 @@ export class Steering {
   }
 
   /** Starts a drag with no press. */
-  start(source: Source, by: 'keys' | 'clicks' | 'elsewhere', modifiers?: Modifiers): void {
+  start(source: Source, by: Lifter | 'elsewhere', modifiers?: Modifiers): void {
     if (this.isBusy) return;
     this.dropPointer();
     if (modifiers) source.driver.setModifiers(modifiers);
@@ -109,6 +112,7 @@ export class Steering {
     const stepper = new Stepper(drag, registry);
     const takesClicks =
       steerer.by !== 'keys' || !!behaviourOf(this.settings, drag.source, 'clickToDrag');
+    if (steerer.by !== 'clicks') drag.askForKeys();
     steerByKeys(stepper, takesClicks);
     if (takesClicks) steerByClicks(stepper);
     // A drag that code starts goes only where the code, or then the user, puts it.

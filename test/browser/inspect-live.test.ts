@@ -92,7 +92,7 @@ describe.each(['chromium', 'firefox'])('in %s', (browser) => {
       selected: ['#1 offer.ready waiting'],
       place: '5 of 6, paused',
     });
-    await press(page, 'Tab', 'Tab', 'Tab', 'Home', 'ArrowUp', 'ArrowDown');
+    await press(page, 'Tab', 'Tab', 'Tab', 'Tab', 'Home', 'ArrowUp', 'ArrowDown');
     expect((await shownAfter()).state).toBe('over-target.accepting');
     await press(page, 'End', 'ArrowUp', 'ArrowUp');
     expect((await shownAfter()).state).toBe('dropping.rendering');

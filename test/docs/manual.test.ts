@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { blocksOf, read, root, writeInto } from './blocks';
 
-const root = resolve(import.meta.dirname, '../..');
 const folder = join(root, '.cache/manual');
 const pages = [
   'README.md',
@@ -12,21 +12,21 @@ const pages = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
-const read = (page) => readFileSync(resolve(root, page), 'utf8').replaceAll('\r\n', '\n');
 
-/** Each TypeScript example, written to a file that is named for its page and line. */
+/**
+ * Each TypeScript example, written to a file that is named for its page and line. One that gives
+ * its path is put there too, so that others can import it.
+ */
 function writeExamples() {
   rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
   return pages.flatMap((page) =>
-    [...read(page).matchAll(/^```(tsx?)\n(.*?)^```/gms)].map(
-      ({ 1: kind, 2: code, index, input }) => {
-        const line = input.slice(0, index).split('\n').length;
-        const file = join(folder, `${page.replace('docs/', '')}-${line}.${kind}`);
-        writeFileSync(file, `${code}\nexport {};\n`);
-        return { page, code, file };
-      },
-    ),
+    blocksOf(page)
+      .filter(({ language }) => /^tsx?$/.test(language))
+      .map(({ language, code, path, line }) => {
+        if (path) writeInto(folder, path, code);
+        const name = join(dirname(path ?? '.'), `${page.replace('docs/', '')}-${line}.${language}`);
+        return { page, code, file: writeInto(folder, name, `${code}\nexport {};\n`) };
+      }),
   );
 }
 

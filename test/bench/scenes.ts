@@ -75,7 +75,7 @@ function tiles() {
   const [columns, width, height, first] = [20, 64, 50, 84];
   const order = range(1000);
   const cells = order.map((id) => `<div data-id="${id}">Tile ${id}</div>`).join('');
-  // A snake through 12 columns and 8 rows, and back, a tile at a time.
+  // A snake through 12 columns and 8 rows, a tile at a time.
   const snake = range(96).map((move) => {
     const lap = Math.floor(move / 12);
     return first + lap * columns + (lap % 2 ? 11 - (move % 12) : move % 12);
@@ -84,10 +84,11 @@ function tiles() {
     x: ((index % columns) + 0.5) * width,
     y: (Math.floor(index / columns) + 0.5) * height,
   });
-  const path = [...snake.slice(1), ...snake.slice(1, -1).reverse()].map((index) => ({
-    ...middleOf(index),
-    index,
-  }));
+  // Each time past the middle of the tile, as in the list.
+  const path = snake.slice(1).map((index, move) => {
+    const { x, y } = middleOf(index);
+    return { x: x + (Math.floor(move / 12) % 2 ? -width : width) / 4, y, index };
+  });
   return {
     folder: 'list',
     html: page(
@@ -97,7 +98,7 @@ function tiles() {
     ),
     grab: middleOf(first),
     path,
-    pause: 0,
+    pause: 35,
     result: order.toSpliced(first, 1).toSpliced(path.at(-1).index, 0, first),
   };
 }

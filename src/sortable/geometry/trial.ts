@@ -154,19 +154,10 @@ export class Trial {
   private calibrate(): boolean {
     const { ruler, near, rows, excerpt } = this.scope;
     const nodes = [...ruler.list.childNodes];
-    const real = this.rootBox;
     this.arrange(nodes);
-    // A size that the copy comes to by itself is left free to change. Any other is the parent's doing.
-    const isUpright = !/-(rl|lr)$/.test(ruler.style.writingMode);
-    for (const axis of isUpright ? AXES : [...AXES].reverse()) {
-      const name = SIZE[axis];
-      const isOwn = Math.abs(this.sizeOf(this.rootCopy)[name] - real[name]) < 0.5;
-      if (isOwn || axis === excerpt?.axis) continue;
-      const { [name]: length } = getComputedStyle(this.root);
-      force(this.rootCopy, { [name]: length, [`min-${name}`]: '0', [`max-${name}`]: 'none' });
-      // The computed size of a content box leaves out its scrollbar.
-      const lacking = real[name] - this.sizeOf(this.rootCopy)[name];
-      if (Math.abs(lacking) > 1) force(this.rootCopy, { [name]: `calc(${length} + ${lacking}px)` });
+    const [inline, block] = /-(rl|lr)$/.test(ruler.style.writingMode) ? [...AXES].reverse() : AXES;
+    for (const axis of [inline, block] as Axis[]) {
+      if (axis !== excerpt?.axis) this.matchSize(SIZE[axis], axis === block);
     }
     this.size = this.sizeOf(this.rootCopy);
     this.current = this.read();
@@ -191,6 +182,22 @@ export class Trial {
     const was = where();
     this.arrange(nodes.map((node) => (node === first ? second : node === second ? first : node)));
     return !isNear(was, where());
+  }
+
+  /** A size that the copy comes to by itself is left free to change. Any other is the parent's doing. */
+  private matchSize(name: 'width' | 'height', isBlockSize: boolean): void {
+    const { rootCopy } = this;
+    const lacking = (): number => this.rootBox[name] - this.sizeOf(rootCopy)[name];
+    if (Math.abs(lacking()) < 0.5) return;
+    const { [name]: length, overflow } = getComputedStyle(this.root);
+    // One that is stretched, as the columns of a board are, still grows with what it holds.
+    if (isBlockSize && overflow === 'visible' && lacking() > 0) {
+      force(rootCopy, { [`min-${name}`]: length });
+      return;
+    }
+    force(rootCopy, { [name]: length, [`min-${name}`]: '0', [`max-${name}`]: 'none' });
+    // The computed size of a content box leaves out its scrollbar.
+    if (Math.abs(lacking()) > 1) force(rootCopy, { [name]: `calc(${length} + ${lacking()}px)` });
   }
 
   private measure(entries: readonly Entry[]): Map<Element | Member, Rect> {

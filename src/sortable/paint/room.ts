@@ -25,11 +25,10 @@ export class Room {
     const hadRoom = this.release();
     const added = grown ? extra : this.lacking(picture, axis, extra, last);
     if (added < 1) return hadRoom;
-    // Inside a least size, padding would first use up the space that is to spare.
-    const least = `${Number.parseFloat(ruler.style[SIZE[axis]]) + added}px`;
-    if (grown && ruler.style.boxSizing === 'border-box') {
-      this.cleanup.style(this.list, `min-${SIZE[axis]}`, least);
-    }
+    // In a list that is larger than its content, padding would first use up the space that is to spare.
+    const size = Number.parseFloat(ruler.style[SIZE[axis]]);
+    const least = size + (ruler.style.boxSizing === 'border-box' ? added : 0);
+    if (grown) this.cleanup.style(this.list, `min-${SIZE[axis]}`, `${least}px`);
     const padding = Number.parseFloat(ruler.style.getPropertyValue(side)) || 0;
     this.cleanup.style(this.list, side, `${padding + added}px`);
     this.made = { side, extra };

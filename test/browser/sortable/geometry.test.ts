@@ -65,6 +65,17 @@ describe.each(BROWSERS)('what a list shows in %s', (browser) => {
     await expectSeen(page, stacked(0, 'b', 'c', 'a', 'd'));
   });
 
+  test.each(['content-box', 'border-box'])(
+    'a stretched %s list grows as it will',
+    async (sizing) => {
+      const css = `body{display:flex;gap:100px} .list{position:static;box-sizing:${sizing}} #c{height:10px}`;
+      const page = await open({ A: 'abc', B: 'xy' }, { css });
+      await lift(page, '#a');
+      await moveTo(page, [250, 85]);
+      await eventually(page, rectOf, '#B').toEqual([200, 0, 100, 150]);
+    },
+  );
+
   test('a card has the size that it will have in a narrower list', async () => {
     const css = '#A{width:190px} #B{width:60px} .list>*{height:auto;font:16px/20px monospace}';
     const page = await open({ A: 'a', B: 'x' }, { css });

@@ -3,6 +3,9 @@ import { cheapest, distanceTo, outside, SIZE, union } from '../geometry/boxes';
 import { linesOf, spanOf } from '../geometry/flow';
 import type { Picture, Place } from '../geometry/geometry';
 
+/** Rects are rounded, which must not decide for a pointer that is on an item's very middle. */
+const ROUNDING = 0.5;
+
 /** The places on the line that a point is on or nearest to. Past the last line there are none. */
 function lineAt({ flow, places }: Picture, point: Point): readonly Place[] {
   if (!flow.wraps) return places;
@@ -46,7 +49,7 @@ export function boundaryAt(
   const n = line.findIndex((place) => {
     const size = place.box[SIZE[along]];
     // From another line, the gap comes to whichever item the pointer is in.
-    const lead = isGapElsewhere ? size / 2 : Math.min(size, gapSize) / 8;
+    const lead = isGapElsewhere ? size / 2 : Math.max(ROUNDING, Math.min(size, gapSize) / 8);
     const middle = spanOf(flow, place.box, along)[0] + size / 2;
     return point[along] * sign[along] <= middle + (isAfterGap(place) ? -lead : lead);
   });

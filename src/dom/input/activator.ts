@@ -12,10 +12,19 @@ import { isActionKey } from './key-input';
 import type { Lifter, Steering } from './steering';
 
 const CONTROLS = `${FIELDS},a[href],button,label,summary,[role=button]`;
-const EVENTS = ['pointerdown', 'keydown', 'click', 'focusin', 'touchmove'];
+const EVENTS = ['pointerdown', 'pointermove', 'keydown', 'click', 'focusin', 'touchmove'];
 
 /** Events that an inner source has taken, in any host, so that the outer ones leave them. */
 const taken = /* @__PURE__ */ new WeakSet<Event>();
+
+/**
+ * After a drag of its own, WebKit believes that the mouse is still down. It reports the next press
+ * as it would a second button's: as a move that names the button.
+ */
+function isPress({ type, button, buttons, isTrusted, pointerType }: PointerEvent): boolean {
+  const isMousePress = isTrusted && pointerType === 'mouse' && !button && buttons === 1;
+  return type === 'pointerdown' || (type === 'pointermove' && isMousePress);
+}
 
 function isOnScrollbar(event: PointerEvent): boolean {
   const element = originOf(event) as Element;
@@ -74,7 +83,7 @@ export class Activator {
   handleEvent(event: Event): void {
     if (taken.has(event) || event.defaultPrevented) return;
     if (this.steering.isBusy || this.source.options.disabled) return;
-    if (event.type === 'pointerdown') this.press(event as PointerEvent);
+    if (isPress(event as PointerEvent)) this.press(event as PointerEvent);
     else if (event.type === 'keydown') this.key(event as KeyboardEvent);
     else if (event.type === 'click') this.click(event as MouseEvent);
     else if (event.type === 'focusin') this.focus();

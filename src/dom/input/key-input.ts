@@ -33,7 +33,9 @@ export function steerByKeys(stepper: Stepper, takesClicks: boolean): void {
   }
 
   function press(event: KeyboardEvent): void {
-    const { key, shiftKey, repeat } = event;
+    const { code, shiftKey, repeat } = event;
+    // WebKitGTK has no name for Shift+Tab.
+    const key = code === 'Tab' ? code : event.key;
     if (key !== 'Escape' && !goesOn(event)) return;
     // The Shift of Shift+Tab asks for no effect.
     driver.setModifiers({ ...modifiersOf(event), shift: shiftKey && key !== 'Tab' });

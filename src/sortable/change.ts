@@ -1,5 +1,6 @@
 import type { Effect } from '../protocol/effects';
 import { mistake } from '../protocol/mistake';
+import { Pins } from './pins';
 
 /** What a drop on a sortable list asks of the app's data. */
 export interface SortChange<T> {
@@ -11,12 +12,14 @@ export interface SortChange<T> {
   readonly fromIndexes: readonly number[];
   /** The id of the list that they go to, or of a target that is no list. */
   readonly to: string;
-  /** Where the first of them ends up. It is -1 for a target that is no list. */
+  /** Where the first of them ends up. It is -1 for a drop on a row, or on a target that is no list. */
   readonly index: number;
   /** The item that they go in front of, which finds the place if the list changes meanwhile. */
   readonly before?: T;
   /** The item that they go behind, which finds the place where `before` cannot. */
   readonly after?: T;
+  /** In a swap, the item that goes the other way. */
+  readonly swap?: T;
   readonly effect: Effect;
 }
 
@@ -25,6 +28,8 @@ interface ApplyOptions<T> {
   readonly copy?: (item: T) => T;
   /** As for `sortable`. */
   readonly itemId?: (item: T) => unknown;
+  /** As for `sortable`. */
+  readonly isPinned?: (item: T) => boolean;
   /** The id of the list, when one array is given. Default: `change.to`. */
   readonly list?: string;
 }
@@ -60,7 +65,7 @@ function locateAll<T>(list: readonly T[], change: SortChange<T>, idOf: IdOf<T>):
 }
 
 /** Where a change's items go in a list that they have been taken out of. */
-function destination<T>(list: readonly T[], change: SortChange<T>, idOf: IdOf<T>): number {
+export function destination<T>(list: readonly T[], change: SortChange<T>, idOf: IdOf<T>): number {
   const { index } = change;
   const before = 'before' in change ? locate(list, change.before as T, idOf, index) : -1;
   if (before >= 0) return before;
@@ -69,7 +74,7 @@ function destination<T>(list: readonly T[], change: SortChange<T>, idOf: IdOf<T>
 }
 
 /** `origin` is the list that the items come from, where that is known. */
-function applyTo<T>(
+function sorted<T>(
   list: readonly T[],
   id: string,
   change: SortChange<T>,
@@ -80,7 +85,7 @@ function applyTo<T>(
   const isLeft = id === change.from && effect === 'move';
   const gone = new Set(isLeft ? locateAll(list, change, itemId) : []);
   const result = list.filter((_, index) => !gone.has(index));
-  if (id !== change.to) return result;
+  if (id !== change.to || change.index < 0) return result;
   // As they are now: an edit made meanwhile is kept, and what was deleted is not moved back in.
   const current = origin
     ? locateAll(origin, change, itemId).flatMap((at, n) => {
@@ -91,6 +96,60 @@ function applyTo<T>(
   const index = destination(result, change, itemId);
   const added = effect === 'copy' && copy ? current.map((item) => copy(item)) : current;
   return [...result.slice(0, index), ...added, ...result.slice(index)];
+}
+
+/** `known` has the lists that the change touches, as far as they were given. */
+function swapped<T>(
+  id: string,
+  change: SortChange<T>,
+  idOf: IdOf<T>,
+  known: ReadonlyMap<string, readonly T[]>,
+): T[] {
+  const result = [...(known.get(id) ?? [])];
+  const [there, back] = [
+    { list: change.from, item: change.items[0] as T, hint: change.fromIndexes[0] ?? 0 },
+    { list: change.to, item: change.swap as T, hint: change.index },
+  ].map(({ list, item, hint }) => {
+    const items = known.get(list);
+    const at = items ? locate(items, item, idOf, hint) : -1;
+    // As it is now, and not at all if it has been deleted meanwhile.
+    return { list, at, hint, now: items ? items.slice(at, at + 1) : [item] };
+  });
+  if (!there || !back || (there.list === back.list && (there.at < 0 || back.at < 0))) return result;
+  for (const [here, other] of [
+    [there, back],
+    [back, there],
+  ] as const) {
+    if (here.list !== id) continue;
+    result.splice(here.at < 0 ? here.hint : here.at, here.at < 0 ? 0 : 1, ...other.now);
+  }
+  return result;
+}
+
+function applyTo<T>(
+  id: string,
+  change: SortChange<T>,
+  options: ApplyOptions<T>,
+  known: ReadonlyMap<string, readonly T[]>,
+): T[] {
+  const { isPinned, itemId = defaultId } = options;
+  if ('swap' in change) return swapped(id, change, itemId, known);
+  const list = known.get(id) ?? [];
+  const pins = Pins.in(list, isPinned);
+  const origin = known.get(change.from);
+  if (!pins.count) return sorted(list, id, change, options, origin);
+  const pinned = new Set(pins.indexes);
+  const others = list.filter((_, index) => !pinned.has(index));
+  const index = pins.positionAt(change.index);
+  const result = sorted(
+    others,
+    id,
+    { ...change, index },
+    options,
+    origin === list ? others : origin,
+  );
+  for (const at of pinned) result.splice(at, 0, list[at] as T);
+  return result;
 }
 
 /**
@@ -122,16 +181,15 @@ export function applySort<T>(
   const { from, to } = change;
   if (Array.isArray(data)) {
     const { list = to } = options;
-    return applyTo(data, list, change, options, list === from ? data : undefined);
+    return applyTo(list, change, options, new Map([[list, data]]));
   }
   const lists = new Map(Object.entries<readonly T[]>(data as Record<string, T[]>));
   if (change.index >= 0 && !lists.has(to)) {
     mistake(`applySort has no list "${to}" to put the items in. Key each list by its id.`);
   }
-  const origin = lists.get(from);
+  const given = new Map(lists);
   for (const id of new Set(change.effect === 'move' ? [from, to] : [to])) {
-    const items = lists.get(id);
-    if (items) lists.set(id, applyTo(items, id, change, options, origin));
+    if (given.has(id)) lists.set(id, applyTo(id, change, options, given));
   }
   return Object.fromEntries(lists);
 }

@@ -29,12 +29,13 @@ export function anchorsOf(place: Destination): Pick<Plan, 'before' | 'after'> {
 /** A plan in the app's terms. `place` is absent for a target that is no list. */
 export function describeChange(plan: Plan, to: string, place?: Destination): SortChange<unknown> {
   const { before, after } = place ? anchorsOf(place) : ({} as Partial<Plan>);
+  const { from } = plan;
   return {
     items: plan.items,
-    from: plan.from?.id ?? plan.sourceId,
-    fromIndexes: plan.from ? plan.members.map(({ index }) => index) : [],
+    from: from?.id ?? plan.sourceId,
+    fromIndexes: from ? plan.chosen.map(({ index }) => from.reportedIndex(index)) : [],
     to,
-    index: place?.position ?? -1,
+    index: place ? place.view.pins.indexAt(place.position) : -1,
     ...(before && { before: before.item }),
     ...(after && { after: after.item }),
     effect: plan.effect,

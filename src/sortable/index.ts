@@ -1,3 +1,3 @@
 export { applySort, type SortChange } from './change';
-export type { SortableOptions } from './options';
+export type { ListDrop, SortableOptions } from './options';
 export { sortable } from './sortable';

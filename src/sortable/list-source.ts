@@ -4,12 +4,9 @@ import {
   type Host,
   handleOf,
   labelOf,
-  type Source,
   type SourceExtension,
-  sourceElements,
 } from '../dom/internal';
 import { Cleanup } from '../dom/page/cleanup';
-import { askForSource } from '../driver/late-sources';
 import type { Registration } from '../driver/options';
 import { isEffect } from '../protocol/effects';
 import { type Offer, offer } from '../protocol/exchange';
@@ -22,7 +19,10 @@ import { ITEM_OPTIONS } from './options';
 import { Plan } from './plan';
 import type { Plans } from './plans';
 import type { Row } from './rows';
+import { sourceOfRow } from './source-of-row';
 
+/** A folder that shows more rows than this is not drawn in its new place before it is rendered. */
+const MOST_CARRIED = 200;
 const BADGE =
   'all:initial;position:absolute;top:-8px;right:-8px;padding:2px 7px;border-radius:10px;' +
   'font:600 12px/16px system-ui;color:#fff;background:var(--sort-count-color,#2563eb)';
@@ -55,7 +55,7 @@ export class ListSource {
       id,
       canDrag: () => {
         this.checkRows();
-        return this.isFree(row.item, row.index);
+        return view.isFree(row.index);
       },
       offers: () => this.lift(id, row),
       onStart: () => view.options.onStart?.({ items: plans.get(id)?.items ?? [] }),
@@ -66,11 +66,11 @@ export class ListSource {
       startTarget: () => (view.options.palette ? undefined : view.id),
       label: () => {
         plan = plans.get(id);
-        const rows = plan?.members.flatMap(({ index }) => view.rows.at(index) ?? []) ?? [];
-        return rows.map(({ element }) => labelOf(this.sourceOf(element))).join(', ');
+        const rows = plan?.chosen.flatMap(({ index }) => view.rows.at(index) ?? []) ?? [];
+        return rows.map(({ element }) => labelOf(sourceOfRow(element))).join(', ');
       },
       decoratePreview: (preview) => {
-        const count = plan?.members.length ?? 0;
+        const count = plan?.chosen.length ?? 0;
         if (count < 2 || view.options.preview) return;
         new Cleanup().div(preview, BADGE).append(String(count));
       },
@@ -81,8 +81,10 @@ export class ListSource {
       },
       focusAfterDrop: () => {
         const list = plan?.landedIn ?? view;
-        const element = list.rows.at(list.indexOf(row.item, plan?.position))?.element;
-        const source = element && this.sourceOf(element);
+        const index = list.indexOf(row.item, plan?.position);
+        // What has gone into a row, such as a closed folder's, leaves the focus there.
+        const next = index < 0 && plan?.onto ? list.indexOf(plan.onto.item) : index;
+        const source = sourceOfRow(list.rows.at(next)?.element);
         return source && handleOf(source);
       },
     };
@@ -95,11 +97,6 @@ export class ListSource {
     return preview ? preview(container, items) : undefined;
   };
 
-  private sourceOf(row: Element): Source | undefined {
-    askForSource(row.parentNode, row);
-    return sourceElements.of(row, this.host.driver)[0];
-  }
-
   private checkRows(): void {
     const { id, items, rows } = this.view;
     if (!rows.surplus) return;
@@ -109,21 +106,32 @@ export class ListSource {
     );
   }
 
-  private isFree(item: unknown, index: number): boolean {
-    const { plans, options } = this.view;
-    const holds = ({ from, phase, members }: Plan): boolean =>
-      from === this.view && phase === 'pending' && members.some((one) => one.index === index);
-    return ![...plans].some(holds) && options.canDrag?.(item) !== false;
+  /** The indexes of what a row takes along: itself or the selection, less what is inside another. */
+  private chosenWith(grabbed: Row): number[] {
+    const { view } = this;
+    const { isSelected, reorder } = view.options;
+    if (reorder === 'swap' || !isSelected?.(grabbed.item)) return [grabbed.index];
+    const indexes: number[] = [];
+    for (let index = 0; index < view.items.length; ) {
+      const isChosen = isSelected(view.items[index]) && view.isFree(index);
+      if (isChosen) indexes.push(index);
+      index = isChosen ? view.endOf(index) : index + 1;
+    }
+    return indexes;
   }
 
   private lift(id: string, grabbed: Row): Offer[] {
     const { view, plans, host } = this;
-    const { isSelected, offers } = view.options;
-    const indexes = isSelected?.(grabbed.item)
-      ? view.items.flatMap((item, n) => (isSelected(item) && this.isFree(item, n) ? [n] : []))
-      : [grabbed.index];
+    const { offers } = view.options;
+    const chosen = new Set(this.chosenWith(grabbed));
+    const carried = [...chosen].reduce((sum, index) => sum + view.endOf(index) - index - 1, 0);
+    const isTooLarge = carried > MOST_CARRIED;
+    const indexes = [...chosen].flatMap((first) =>
+      Array.from({ length: isTooLarge ? 1 : view.endOf(first) - first }, (_, n) => first + n),
+    );
     plans.retire();
     const plan = new Plan(id, view, host.newCleanup());
+    plan.isTooLarge = isTooLarge;
     plans.set(id, plan);
     const ruler = view.geometry.measure();
     const members = indexes.map((index) => {
@@ -136,7 +144,7 @@ export class ListSource {
       };
     });
     for (const { index, size, element } of members)
-      plan.add(view.items[index], index, size, element);
+      plan.add(view.items[index], index, size, element).isCarried = !chosen.has(index);
     for (const { element } of members) {
       if (element && element !== grabbed.element)
         plan.untilRelease.attribute(element, 'data-dragging', '');
@@ -151,11 +159,12 @@ export class ListSource {
     const { result, sourceId, targetId = '' } = outcome;
     const plan = plans.get(sourceId);
     const isTaken = isEffect(result);
-    const change = plan && (plan.change ?? describeChange(plan, targetId));
+    const told = plan?.isOtherFormat ? undefined : plan?.change;
+    const change = plan && (told ?? describeChange(plan, targetId));
     plans.settle(sourceId, isTaken);
     if (!isTaken && plan?.isStepped) view.reveal(plan.members[0]?.index ?? 0);
     try {
-      if (change && result === 'move' && targetId !== view.id)
+      if (change && result === 'move' && (targetId !== view.id || change.index < 0))
         view.options.onRemove?.({ ...change, effect: result });
     } finally {
       view.options.onEnd?.(outcome);

@@ -1,37 +1,41 @@
 import type { Direction, Host, TargetExtension } from '../dom/internal';
-import { clamp } from '../dom/page/coordinates';
 import { lineage } from '../dom/page/tree';
 import type { HoverInfo } from '../driver/options';
 import type { Effect } from '../protocol/effects';
-import type { Drop, TargetInfo } from '../protocol/exchange';
-import { anchorsOf, describeChange } from './describe-change';
+import type { Acceptance, Drop, TargetInfo } from '../protocol/exchange';
+import type { Format } from '../protocol/formats';
+import { distance, type Point } from '../protocol/geometry';
+import type { Place } from '../protocol/place';
 import type { ListView } from './list-view';
-import { strideOf } from './place/by-key';
-import { PlaceFinder } from './place/place-finder';
-import { Positions } from './place/positions';
+import type { ListDrop } from './options';
+import type { Placer, Request } from './place/placer';
 import { Plan } from './plan';
 import type { Plans } from './plans';
 
 /** The room made in an empty list for what comes from no list. */
 const UNKNOWN_SIZE = { width: 40, height: 40 };
 
-/** A list's side as a drop target: finds the place, and tells the app. */
+/** A list's side as a drop target: has the place found, and tells the app. */
 export class ListTarget implements TargetExtension {
   /** The plan of the drag that is over the list, whether or not the list would take it. */
   plan: Plan | undefined;
-  private readonly finder: PlaceFinder;
-  private knowsItems = false;
-  /** The last position that was refused, and the nearest that was not. The search may be long. */
-  private detour: { readonly from: number; readonly to: number | undefined } | undefined;
+  private placer: Placer | undefined;
+  /** The placer of each plan that was released here. */
+  private readonly placers = new WeakMap<Plan, Placer>();
+  /** What the next question is about, in place of its point. */
+  private next: Pick<Request, 'part' | 'place'> | undefined;
+  /** The last step, and the point that came with it. While that stands, the steps decide. */
+  private stepped: { readonly at: Point; readonly part?: Element } | undefined;
+  private requested: Place | undefined;
 
   constructor(
     private readonly host: Host,
     private readonly view: ListView,
     private readonly plans: Plans,
+    private readonly format: () => Format<unknown[]>,
+    private readonly placerFor: (plan: Plan, effect: Effect) => Placer,
     private readonly askAgain: () => void,
-  ) {
-    this.finder = new PlaceFinder(view);
-  }
+  ) {}
 
   /** An item cannot go into a list that is inside it. */
   readonly canAccept = ({ sourceId }: TargetInfo): boolean => {
@@ -43,135 +47,137 @@ export class ListTarget implements TargetExtension {
 
   readonly onOver = (hover: HoverInfo): boolean => {
     const { view } = this;
-    const plan = this.plans.get(hover.sourceId) ?? this.adopt(hover);
-    const { position, effect: former } = plan;
-    const effect = hover.effect === 'none' ? former : hover.effect;
+    const isOtherFormat = hover.format.name !== this.format().name;
+    const plan = this.plans.get(hover.sourceId) ?? this.adopt(hover, isOtherFormat);
+    const former = plan.look;
+    const effect = hover.effect === 'none' ? plan.effect : hover.effect;
     this.plan = plan;
-    this.knowsItems = !!(plan.from || hover.peek(hover.format));
+    plan.isOtherFormat = isOtherFormat;
     view.join(plan);
-    const wanted = this.wantedBy(plan, hover, effect);
-    const allowed = hover.effect === 'none' ? undefined : this.allowedNear(plan, wanted);
-    const isAllowed = allowed !== undefined;
-    plan.position = allowed ?? wanted;
+    const request = this.requestOf(hover, effect);
+    plan.isStepped = !request.point;
+    const placer = this.placerFor(plan, effect);
+    if (placer !== this.placer) this.dropPlacer(plan);
+    this.placer = placer;
+    const isAllowed = placer.place(plan, request) && hover.effect !== 'none';
     const to = isAllowed ? view : undefined;
     for (const member of to && to !== plan.to ? plan.members : []) {
       // With no preview to carry it across, it slides from one list to the next.
       if (plan.isStepped) member.flight = member.leftFrom;
       member.leftFrom = undefined;
     }
-    if (to !== plan.to || position !== plan.position || effect !== former) plan.aim(to);
-    if (plan.isStepped) view.reveal(plan.position);
+    if (to !== plan.to || former !== plan.look) plan.aim(to);
+    if (plan.isStepped) view.revealPlace(plan);
     return isAllowed;
   };
 
+  readonly getPlace = (): Place | undefined => this.plan && this.placer?.placeOf(this.plan);
+
   readonly onLeave = (): void => {
     const { plan, view } = this;
-    this.plan = undefined;
-    this.finder.reset();
-    this.detour = undefined;
-    for (const member of plan?.isStepped ? plan.members : []) {
-      const row = plan?.from?.rows.at(member.index);
+    this.finish();
+    if (!plan) return;
+    for (const member of plan.isStepped ? plan.members : []) {
+      const row = plan.from?.rows.at(member.index);
       member.leftFrom = member.standInRect ?? row?.element.getBoundingClientRect();
     }
-    plan?.aim(undefined);
-    if (plan && plan.from !== view) view.part(plan);
+    plan.unpair();
+    plan.nesting = undefined;
+    plan.aim(undefined);
+    if (plan.from !== view) view.part(plan);
   };
 
   readonly onDrop = (): void => {
-    const { plan, view } = this;
-    this.plan = undefined;
-    this.finder.reset();
-    this.detour = undefined;
-    if (!plan) return;
-    plan.untilRelease.run();
-    const place = { view, position: plan.position ?? 0, order: view.orderFor(plan) };
-    Object.assign(plan, anchorsOf(place));
-    plan.change = describeChange(plan, view.id, place);
-    plan.phase = 'pending';
-    plan.aim(view);
+    const { plan, placer, view } = this;
+    if (plan && placer) {
+      plan.untilRelease.run();
+      plan.change = placer.release(plan);
+      this.placers.set(plan, placer);
+      plan.enter('pending');
+      plan.aim(view);
+    }
+    this.finish();
   };
 
   readonly receive = (items: unknown[], drop: Drop): unknown => {
-    const { canDrop, onChange } = this.view.options;
+    const { canDrop, onChange, canDropOn, onDropOn } = this.view.options;
     const plan = this.plans.get(drop.sourceId);
-    if (!plan?.change || !onChange) return false;
+    if (!plan?.change) return false;
     const change = { ...plan.change, items };
+    if (plan.isDropOn) {
+      const item = plan.onto?.item;
+      return !!onDropOn && canDropOn?.(item, items) !== false && onDropOn(item, change, drop);
+    }
     if (canDrop?.(change) === false) return false;
-    const order = this.view.orderFor();
-    const isInPlace = (index: number, n: number): boolean =>
-      order.inserted.length === plan.members.length && index === change.index + n;
-    return plan.isReorder && change.fromIndexes.every(isInPlace) ? true : onChange(change, drop);
+    return (
+      this.placers.get(plan)?.isInPlace(plan, change) || (!!onChange && onChange(change, drop))
+    );
   };
+
+  /** Calls a receiver of the list's `accepts`, and tells it the place too. */
+  receiveOther(
+    acceptance: Acceptance<ListDrop<unknown>> | undefined,
+    value: never,
+    drop: Drop,
+  ): unknown {
+    const plan = this.plans.get(drop.sourceId);
+    if (!plan?.change || !acceptance) return false;
+    const change = { ...plan.change, items: [], fromIndexes: [] };
+    const onto = plan.isDropOn && { onto: plan.onto?.item };
+    return acceptance.receive(value, { ...drop, index: change.index, change, ...onto });
+  }
 
   rowsChanged(): void {
     if (!this.plan) return;
-    this.finder.unsettle();
-    this.detour = undefined;
+    this.placer?.forget();
     this.askAgain();
   }
 
   enterAt(part: Element): void {
-    this.finder.step = part;
-  }
-
-  /** Puts the drag that is over the list at a position. It needs no layout. */
-  moveTo(position: number): void {
-    this.finder.step = position;
-    this.askAgain();
+    this.next = { part };
   }
 
   step(direction: Direction): boolean {
-    const { plan, view } = this;
-    const stride = plan && strideOf(view.picture(), plan, direction);
-    if (!stride) return false;
-    const { position = 0 } = plan;
-    const positions = this.positionsFor(plan);
-    const next = stride.position ?? positions.next(position, stride.way);
-    const wanted = next === undefined ? next : Math.min(next, positions.last);
-    this.moveTo(positions.firstAllowed(wanted, stride.way) ?? position);
+    const place = this.plan && this.placer?.step(this.plan, direction);
+    if (!place) return false;
+    this.next = { place };
+    this.askAgain();
     return true;
   }
 
-  place(): { position: number; count: number } | undefined {
-    const { plan } = this;
-    if (!plan) return undefined;
-    const count = this.view.orderFor(plan).length + plan.members.length;
-    return { position: (plan.position ?? 0) + 1, count };
+  place(): ReturnType<TargetExtension['place']> {
+    return this.plan && this.placer?.announce(this.plan);
   }
 
-  private positionsFor(plan: Plan): Positions {
-    return new Positions(this.view, plan, this.knowsItems);
-  }
-
-  /** Gives a plan its effect, and finds the position that the user is asking for. */
-  private wantedBy(plan: Plan, hover: HoverInfo, effect: Effect): number {
-    const { view, finder } = this;
-    const hasSwitched = effect !== plan.effect && plan.from === view && plan.to === view;
-    const next = hasSwitched && view.orderFor(plan).entryAt(plan.position ?? 0).index;
-    if (effect !== plan.effect) this.detour = undefined;
-    plan.effect = effect;
-    const found =
-      next === false || finder.step !== undefined
-        ? finder.find(plan, hover)
-        : finder.findAfterSwitch(plan, hover, view.orderFor(plan).positionOf(next));
-    const positions = this.positionsFor(plan);
-    return positions.orHome(clamp(found ?? Infinity, 0, positions.last));
-  }
-
-  private allowedNear(plan: Plan, wanted: number): number | undefined {
-    const { detour } = this;
-    const positions = this.positionsFor(plan);
-    if (positions.allows(wanted)) return wanted;
-    if (detour?.from === wanted && (detour.to === undefined || positions.allows(detour.to))) {
-      return detour.to;
+  private requestOf(hover: HoverInfo, effect: Effect): Request {
+    const { requestedPlace: place } = hover;
+    const { stepped } = this;
+    const step = place && place !== this.requested ? { place } : this.next;
+    this.requested = place;
+    this.next = undefined;
+    if (step) {
+      this.stepped = { at: hover, part: step.part };
+      // A screen reader focuses a row and then clicks it, and means one place by both.
+      return step.part && step.part === stepped?.part ? { effect } : { effect, ...step };
     }
-    const to = positions.nearestAllowed(wanted, (plan.position ?? 0) > wanted ? 1 : -1);
-    this.detour = { from: wanted, to };
-    return to;
+    if (stepped && distance(stepped.at, hover) === 0) return { effect };
+    this.stepped = undefined;
+    return { effect, point: hover };
+  }
+
+  private dropPlacer(plan: Plan): void {
+    this.placer?.forget();
+    plan.unpair();
+  }
+
+  private finish(): void {
+    this.placer?.forget();
+    this.placer?.leave?.();
+    this.plan = this.placer = this.stepped = this.requested = undefined;
   }
 
   /** Makes a plan for a drag that comes from no list, and ends it with that drag. */
-  private adopt({ sourceId, peek, format }: HoverInfo): Plan {
+  private adopt({ sourceId, peek, format }: HoverInfo, isOtherFormat: boolean): Plan {
     const { host, view, plans } = this;
     plans.retire();
     const plan = new Plan(sourceId, undefined, host.newCleanup());
@@ -179,7 +185,8 @@ export class ListTarget implements TargetExtension {
     const first = view.rows.all[0];
     const box = first && view.geometry.measure().boxOf(first.element);
     const { width, height } = box ?? UNKNOWN_SIZE;
-    const items = peek(format);
+    const items = !isOtherFormat && peek(format);
+    plan.knowsItems = Array.isArray(items);
     for (const item of Array.isArray(items) ? items : [undefined])
       plan.add(item, -1, { width, height });
     const unsubscribe = host.driver.subscribe(

@@ -1,5 +1,5 @@
 import type { DomHost, DraggableOptions } from '../dom/internal';
-import type { Drop, Offer } from '../protocol/exchange';
+import type { Acceptance, Drop, Offer } from '../protocol/exchange';
 import type { Format } from '../protocol/formats';
 import type { Outcome } from '../protocol/outcome';
 import type { SortChange } from './change';
@@ -21,6 +21,21 @@ export const ITEM_OPTIONS = [
   'ignore',
   'disabled',
 ] as const;
+
+/**
+ * A drop in one of the formats of a list's `accepts`, and its place.
+ *
+ * @example
+ * accepts: [accept(text, (title, drop) => tasks.splice(drop.index, 0, { title }))]
+ */
+export interface ListDrop<T, Change = SortChange<T>> extends Drop {
+  /** Where new items go. It is -1 for a drop on a row. */
+  readonly index: number;
+  /** A change with no items. With yours put in, it finds the place even after a slow upload. */
+  readonly change: Change;
+  /** The item that it was dropped on, if it was. */
+  readonly onto?: T;
+}
 
 /** The options of `sortable`. */
 export interface SortableOptions<T> extends Pick<DraggableOptions, (typeof ITEM_OPTIONS)[number]> {
@@ -53,6 +68,22 @@ export interface SortableOptions<T> extends Pick<DraggableOptions, (typeof ITEM_
   readonly canDrag?: (item: T) => boolean;
   /** Return `false` to refuse a place. */
   readonly canDrop?: (change: SortChange<T>) => boolean;
+  /**
+   * Items were dropped on the middle of another's row. It is a receiver, as `onChange` is. After a
+   * move `onRemove` follows, for the items of this list too.
+   */
+  readonly onDropOn?: (item: T, change: SortChange<T>, drop: Drop) => unknown;
+  /** Which rows take such a drop. `dragged` is empty until it is known. Default: all. */
+  readonly canDropOn?: (item: T, dragged: readonly T[]) => boolean;
+  /**
+   * With `false`, items come and go but you order them. With `'swap'`, an item changes places with
+   * the one that it is dropped on. Default `true`.
+   */
+  readonly reorder?: boolean | 'swap';
+  /** Such an item cannot be dragged, and keeps its index while others pass it. */
+  readonly isPinned?: (item: T) => boolean;
+  /** Other formats that can be dropped at a place, such as files. */
+  readonly accepts?: readonly Acceptance<ListDrop<T>>[];
   /** A selector for the children that are items. Default: all. */
   readonly itemSelector?: string;
   /** A selector for the part of each item to drag it by. Default: all of it. */

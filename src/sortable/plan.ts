@@ -7,6 +7,7 @@ import { copyOf } from './geometry/copy';
 import type { SortableOptions } from './options';
 import { Overlay } from './paint/overlay';
 import type { StandIn } from './paint/stand-in';
+import type { Pins } from './pins';
 import type { Row, Rows } from './rows';
 
 /** A larger selection leaves room for all its items, and draws only this many. */
@@ -18,7 +19,11 @@ export interface List {
   readonly element: Element;
   readonly rows: Rows;
   readonly options: SortableOptions<unknown>;
+  readonly items: readonly unknown[];
+  readonly pins: Pins;
   indexOf(item: unknown, hint?: number): number;
+  /** An index as a change gives it. In a tree that is among the item's siblings. */
+  reportedIndex(index: number): number;
   /** Shows the plan from now on, or no longer. */
   join(plan: Plan): void;
   part(plan: Plan): void;
@@ -31,11 +36,23 @@ export interface Anchor {
   index: number;
 }
 
+/** How a tree shows the depth of a plan's place. */
+export interface Nesting {
+  readonly depth: number;
+  /** How far from the tree's start the place is indented, and how much further than a row is now. */
+  readonly inset: number;
+  shiftOf(member: Member): number;
+  /** The index of the row that the place's line lies along, and which edge of it. */
+  readonly edge: { readonly index: number; readonly side: 'top' | 'bottom' } | undefined;
+}
+
 let made = 0;
 
 /** One dragged item. */
 export class Member {
   readonly id = ++made;
+  /** It goes along only because it is inside another, as a tree's rows do. */
+  isCarried = false;
   standIn: StandIn | undefined;
   /** Its element as it was at the lift, for when that has been unmounted. */
   copy: Element | undefined;
@@ -84,7 +101,18 @@ export class Plan {
   /** From the release on, the items that it goes in front of and behind. */
   before: Anchor | undefined;
   after: Anchor | undefined;
+  /** The item that it is dropped on, goes into or changes places with. */
+  onto: Anchor | undefined;
+  /** In a swap, the way of the other item. */
+  counter: Plan | undefined;
+  nesting: Nesting | undefined;
   effect: Effect = 'move';
+  /** Not so while a source that is no list has yet to render them. */
+  knowsItems = true;
+  /** The list that it is over takes something else from it than items. */
+  isOtherFormat = false;
+  /** It moves too many rows for them to be shown in their new place. */
+  isTooLarge = false;
   /** It was put there by a key or by focus, not by a point. */
   isStepped = false;
   /** The list that it goes to now has its items. */
@@ -106,7 +134,28 @@ export class Plan {
   }
 
   get items(): unknown[] {
-    return this.members.map(({ item }) => item);
+    return this.chosen.map(({ item }) => item);
+  }
+
+  /** The members that the app is told of. */
+  get chosen(): Member[] {
+    return this.members.filter(({ isCarried }) => !isCarried);
+  }
+
+  /** The members that get a row where it goes. */
+  get placed(): Member[] {
+    return this.isReorder ? this.members : this.chosen;
+  }
+
+  /** A row takes the drop itself. */
+  get isDropOn(): boolean {
+    return !!this.onto && !this.counter && !this.nesting;
+  }
+
+  /** Changes whenever the lists would show it differently. */
+  get look(): string {
+    const { position, effect, onto, nesting, isStepped } = this;
+    return [position, effect, onto?.index, nesting?.depth, nesting?.edge?.index, isStepped].join();
   }
 
   get isReorder(): boolean {
@@ -115,17 +164,34 @@ export class Plan {
 
   /** Whether rows make way for it. */
   get slides(): boolean {
-    return !!this.to && (this.phase !== 'hover' || this.to.options.indicator !== 'line');
+    if (!this.to || this.isTooLarge) return false;
+    const { indicator, reorder } = this.to.options;
+    // Where the app orders the items there is no place to show, but what keys bring must be seen.
+    const showsPlace = reorder !== false || (this.isStepped && !this.isReorder && !this.onto);
+    return this.phase !== 'hover' || (indicator !== 'line' && showsPlace);
   }
 
   /** Adds an item, with a stand-in that looks as its element does now. */
-  add(item: unknown, index: number, size: Size, element?: Element): void {
+  add(item: unknown, index: number, size: Size, element?: Element): Member {
     const member = new Member(this, item, index, size);
     if (element && (size.width || size.height) && this.members.length < MOST_STAND_INS) {
       member.standIn = this.overlayIn(element.ownerDocument)?.addStandIn(element, size);
       member.copy = copyOf(element);
     }
     this.members.push(member);
+    return member;
+  }
+
+  enter(phase: Plan['phase']): void {
+    this.phase = phase;
+    this.counter?.enter(phase);
+  }
+
+  /** Lets go of the item that it is dropped on or swapped with. */
+  unpair(): void {
+    const { counter } = this;
+    this.onto = this.counter = undefined;
+    counter?.end();
   }
 
   /** Its overlay, unless that is in another frame's document. */
@@ -140,6 +206,7 @@ export class Plan {
     if (to !== former) this.overlay?.hide();
     this.to = to;
     to?.join(this);
+    this.counter?.aim(to && this.from);
     for (const view of new Set([this.from, former, to])) view?.render();
     if (former !== to && former !== this.from) former?.part(this);
   }
@@ -147,6 +214,7 @@ export class Plan {
   /** Lets the lists show their data as it is. */
   end(): void {
     this.phase = 'done';
+    this.unpair();
     this.aim(undefined);
     this.from?.part(this);
     this.cleanup.run();

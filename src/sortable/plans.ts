@@ -23,7 +23,7 @@ export class Plans extends Map<string, Plan> {
     this.delete(sourceId);
     plan.untilRelease.run();
     if (isTaken) {
-      plan.phase = 'done';
+      plan.enter('done');
       plan.landedIn = plan.to;
       this.taken.add(plan);
       plan.cleanup.add(() => this.taken.delete(plan));

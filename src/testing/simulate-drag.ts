@@ -4,7 +4,8 @@ import type { Effect } from '../protocol/effects';
 import type { Point } from '../protocol/geometry';
 import { mistake } from '../protocol/mistake';
 import type { Outcome } from '../protocol/outcome';
-import { hoverElement, sourceAround } from './elements';
+import type { Place } from '../protocol/place';
+import { hoverElement, sourceAround, targetAround } from './elements';
 import { endLeftovers } from './leftovers';
 import { excuseFromAct, rendered } from './rendering';
 
@@ -16,6 +17,8 @@ export interface SimulateOptions {
   readonly effect?: Effect;
   /** Where to drop, from the target's top left corner. Default: its middle. */
   readonly at?: Point;
+  /** Where to drop, in the target's own terms: `{ index: 2 }` in a list, say. It needs no layout. */
+  readonly place?: Place;
 }
 
 const refuse = (problem: string): never => mistake(`simulateDrag: ${problem}`);
@@ -44,8 +47,11 @@ function drag(
     refuse(`the target is ${target}. Give an id or an element.`);
   }
   if (options.at !== undefined && typeof options.at !== 'object') {
-    refuse(`at is ${JSON.stringify(options.at)}. Give a point, or name the place by its element.`);
+    refuse(
+      `at is ${JSON.stringify(options.at)}. Give a point, or name the place by its element or by place.`,
+    );
   }
+  const { at, place } = options;
   const earlierId = driver.getSnapshot().dragId;
   const outcome = driver.start(id);
   const { dragId } = driver.getSnapshot();
@@ -53,8 +59,9 @@ function drag(
   if (dragId === earlierId) return outcome;
   try {
     driver.requestEffect(options.effect ?? null);
-    if (typeof target === 'string') driver.moveTo(target, options.at);
-    else hoverElement(driver, target, options.at);
+    if (typeof target === 'string') driver.moveTo(target, at, place);
+    else if (place) driver.moveTo(targetAround(target, driver)?.id ?? null, at, place);
+    else hoverElement(driver, target, at);
   } catch (error) {
     driver.cancel(dragId as string);
     throw error;

@@ -6,6 +6,17 @@ import type { Ruler } from '../geometry/ruler';
 import { StandIn } from './stand-in';
 
 const PLACED = 'position:absolute;left:0;top:0;margin:0;padding:0;transition:none;';
+const OUTLINE =
+  'box-sizing:border-box;border:2px solid var(--sort-line-color,Highlight);border-radius:4px';
+
+function showAt({ style }: HTMLElement, { x, y, width, height }: Rect): void {
+  Object.assign(style, {
+    display: 'block',
+    transform: `translate(${x}px,${y}px)`,
+    width: `${width}px`,
+    height: `${height}px`,
+  });
+}
 
 /**
  * What one drag draws over a list: the line, and stand-ins for items whose own elements cannot be
@@ -15,6 +26,7 @@ export class Overlay {
   private readonly clip: HTMLElement;
   private readonly content: HTMLElement;
   private readonly line: HTMLElement;
+  private readonly outline: HTMLElement;
 
   constructor(
     readonly document: Document,
@@ -25,6 +37,8 @@ export class Overlay {
     this.content = cleanup.div(this.clip, `${PLACED}transform-origin:0 0`);
     this.line = cleanup.div(this.content, `${PLACED}background:var(--sort-line-color,Highlight)`);
     this.line.setAttribute('data-sort-line', '');
+    this.outline = cleanup.div(this.content, `${PLACED}${OUTLINE}`);
+    this.outline.setAttribute('data-sort-outline', '');
     this.hide();
   }
 
@@ -49,12 +63,12 @@ export class Overlay {
     this.content.style.transform = `${shift} scale(${scale.x},${scale.y})`;
   }
 
-  showLine({ x, y, width, height }: Rect): void {
-    Object.assign(this.line.style, {
-      display: 'block',
-      transform: `translate(${x}px,${y}px)`,
-      width: `${width}px`,
-      height: `${height}px`,
-    });
+  showLine(box: Rect): void {
+    showAt(this.line, box);
+  }
+
+  /** Marks the row that would take the drop. */
+  showOutline(box: Rect): void {
+    showAt(this.outline, box);
   }
 }

@@ -19,6 +19,12 @@ function takeOff(
   return { start: isAwaited ? box : flight, isFlying: !!flight };
 }
 
+/** A box of a dragged item, at the depth that it is to have in a tree. */
+export function indented(box: Rect, member: Member | undefined): Rect {
+  const x = member?.plan.nesting?.shiftOf(member);
+  return x ? shifted(box, { x, y: 0 }) : box;
+}
+
 /** All that must move for a list to look like a picture. `leaving` are the plans that lift from it. */
 export function slidesFor(picture: Picture, rows: Rows, leaving: readonly Plan[]): Slide[] {
   const { ruler, boxes, places, children, seen } = picture;
@@ -38,15 +44,15 @@ export function slidesFor(picture: Picture, rows: Rows, leaving: readonly Plan[]
       slides.push({
         id: guest,
         element: standIn as Element,
-        lies: box,
-        to: box,
+        lies: indented(box, guest),
+        to: indented(box, guest),
         from: start,
         isFlying,
       });
       continue;
     }
     for (const [n, [element, lies]] of [...ruler.partsOf(row.element)].entries()) {
-      const to = boxes.get(element) ?? lies;
+      const to = indented(boxes.get(element) ?? lies, guest);
       const from = start && shifted(to, minus(start, box));
       slides.push({ id: `${n} ${row.id}`, element, lies, to, from, isFlying });
     }

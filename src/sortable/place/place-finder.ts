@@ -21,13 +21,8 @@ function ownPositions(order: Order<Member>, plan: Plan, leavesHere: boolean): nu
   return [...guests, ...rows];
 }
 
-/** Turns a point, a key or a move of the focus into a position in one list. */
+/** Turns a point or a move of the focus into a position in one list. */
 export class PlaceFinder {
-  /** What the next question is about, in place of its point: a position, or a part of the list. */
-  step: number | Element | undefined;
-  /** The point that came with the last step. While it stands, the steps decide. */
-  private steppedAt: Point | undefined;
-  private lastStep: number | Element | undefined;
   private changedAt: Point | undefined;
 
   constructor(private readonly view: ListView) {}
@@ -37,40 +32,30 @@ export class PlaceFinder {
     this.changedAt = undefined;
   }
 
-  reset(): void {
-    this.changedAt = this.steppedAt = this.lastStep = undefined;
-  }
-
-  find(plan: Plan, local: Point): number | undefined {
-    const { view, step } = this;
-    this.step = undefined;
-    // A screen reader focuses a row and then clicks it, and means one place by both.
-    const isRepeated = step === this.lastStep;
-    if (step !== undefined) [this.steppedAt, this.lastStep] = [local, step];
-    plan.isStepped = !!this.steppedAt && distance(this.steppedAt, local) === 0;
-    if (typeof step === 'number') return step;
+  /** The drag takes the place of the row that it is brought to. */
+  atPart(plan: Plan, part: Element): number | undefined {
+    const { view } = this;
     const order = view.orderFor();
     const own = ownPositions(order, plan, this.leavesHere(plan));
-    const counted = (boundary: number): number =>
-      boundary - own.filter((at) => at < boundary).length;
+    const [row] = lineage(part).flatMap((outer) => view.rows.of(outer) ?? []);
+    this.changedAt = undefined;
+    if (!row || order.isRemoved(row.index)) return plan.position;
+    const at = order.positionOf(row.index);
+    return this.counted(at > (own[0] ?? Infinity) ? at + 1 : at, own);
+  }
 
-    if (plan.isStepped) {
-      const [row] = lineage(step ?? null).flatMap((part) => view.rows.of(part) ?? []);
-      if (!row || isRepeated || order.isRemoved(row.index)) return plan.position;
-      // The drag takes the place of the row that it is brought to.
-      const at = order.positionOf(row.index);
-      return counted(at > (own[0] ?? Infinity) ? at + 1 : at);
-    }
-    this.steppedAt = this.lastStep = undefined;
+  atPoint(plan: Plan, local: Point): number | undefined {
+    const { view } = this;
+    const order = view.orderFor();
+    const own = ownPositions(order, plan, this.leavesHere(plan));
     const point = view.geometry.measure().fromLocal(local);
     if (this.changedAt && distance(this.changedAt, point) < STEADY) return plan.position;
     const picture = view.picture(order);
     const gap = view.options.indicator === 'line' ? [] : own;
     const gapBox = picture.places.find(({ position }) => position === gap[0])?.box;
     const size = view.options.indicator === 'line' ? undefined : (gapBox ?? plan.members[0]?.size);
-    const position = counted(
-      boundaryAt(picture, point, gap, size?.[SIZE[picture.flow.along]] ?? 0),
-    );
+    const boundary = boundaryAt(picture, point, gap, size?.[SIZE[picture.flow.along]] ?? 0);
+    const position = this.counted(boundary, own);
     if (position === plan.position || this.wouldFlee(plan, picture, point, position)) {
       return plan.position;
     }
@@ -82,13 +67,17 @@ export class PlaceFinder {
    * The position for a plan whose effect has just changed, and with it whether its items count.
    * `kept` is the one between the same neighbours. A pointer's gap stays under the pointer.
    */
-  findAfterSwitch(plan: Plan, local: Point, kept: number): number {
+  afterSwitch(plan: Plan, local: Point, kept: number): number {
     const { view } = this;
     const order = view.orderFor(plan);
-    if (this.steppedAt && distance(this.steppedAt, local) === 0) return kept;
     const picture = view.picture(order);
     this.changedAt = picture.ruler.fromLocal(local);
     return kept === order.length ? kept : boundaryAt(picture, this.changedAt, [], 0);
+  }
+
+  /** A shown position, less the plan's own items and the pinned ones before it. */
+  private counted(boundary: number, own: readonly number[]): number {
+    return this.view.pins.positionAt(boundary) - own.filter((at) => at < boundary).length;
   }
 
   private leavesHere({ effect, from }: Plan): boolean {
@@ -107,8 +96,10 @@ export class PlaceFinder {
     const gap = [places[n - 1], places[n + 1]].find((place) => place?.guest?.plan === plan);
     if (!gap) return false;
     const order = this.view.orderFor(plan);
-    order.insert(position, plan.members);
-    const moved = this.view.picture(order).places.find(({ guest }) => guest === gap.guest);
+    order.insert(position, plan.placed);
+    const moved = this.view
+      .picture(this.view.withPinned(order))
+      .places.find(({ guest }) => guest === gap.guest);
     return !!moved && distanceTo(moved.box, point) > distanceTo(gap.box, point);
   }
 }

@@ -11,8 +11,6 @@ export class Positions {
   constructor(
     private readonly view: ListView,
     private readonly plan: Plan,
-    /** The app can be asked about a drag only once its items are known. */
-    private readonly asksApp: boolean,
   ) {
     this.order = view.orderFor(plan);
     this.last = this.order.length;
@@ -20,9 +18,15 @@ export class Positions {
 
   allows(position: number): boolean {
     const { view, plan, order } = this;
-    const { canDrop } = view.options;
-    if (!this.asksApp || !canDrop) return true;
-    return canDrop(describeChange(plan, view.id, { view, position, order })) !== false;
+    return view.allows(plan, () => describeChange(plan, view.id, { view, position, order }));
+  }
+
+  /** The position that the plan's items have now, if it moves them within this list. */
+  get home(): number | undefined {
+    const { view, plan, order } = this;
+    const index = plan.members[0]?.index ?? -1;
+    const isOwn = plan.from === view && plan.effect === 'move' && index >= 0;
+    return isOwn ? order.positionOf(index) : undefined;
   }
 
   /** The position past the next item that is seen, forwards (1) or back (-1). */
@@ -52,10 +56,8 @@ export class Positions {
 
   /** The items' own position if only hidden rows lie between that and this one, or else this one. */
   orHome(position: number): number {
-    const { view, plan, order } = this;
-    const index = plan.members[0]?.index ?? -1;
-    if (plan.from !== view || plan.effect !== 'move' || index < 0) return position;
-    const home = order.positionOf(index);
+    const { home } = this;
+    if (home === undefined) return position;
     for (let at = Math.min(home, position); at < Math.max(home, position); at++) {
       if (!this.isHidden(at)) return position;
     }

@@ -1,9 +1,10 @@
 import { afterNextRender, DestroyRef, inject, type Signal, signal, untracked } from '@angular/core';
-import { list, source, target } from '../binding/kinds';
+import { list, nestedList, source, target } from '../binding/kinds';
 import type {
   BoundDraggable,
   BoundDropTarget,
   BoundSortable,
+  BoundTree,
   MaybeGetter,
 } from '../binding/options';
 import { watchDrag } from '../binding/watch-drag';
@@ -59,6 +60,22 @@ export function useSortable<T>(
   element?: ElementGetter,
 ): Connected<Required<TargetSnapshot>> {
   return useBinding(list<T>(), options, element);
+}
+
+/**
+ * `tree` for a field of a component or a directive.
+ *
+ * @example
+ * files = useTree(
+ *   { items: this.roots, onChange: (change) => this.roots.update((now) => applyTree(now, change)) },
+ *   this.element,
+ * );
+ */
+export function useTree<T>(
+  options: MaybeGetter<BoundTree<T, View>>,
+  element?: ElementGetter,
+): Connected<Required<TargetSnapshot>> {
+  return useBinding(nestedList<T>(), options, element);
 }
 
 /**

@@ -8,6 +8,8 @@ import {
 } from '../driver/snapshots';
 import type { SortableOptions } from '../sortable/options';
 import { sortable } from '../sortable/sortable';
+import type { TreeOptions } from '../tree/options';
+import { tree } from '../tree/tree';
 import type { Bound, Kind } from './types';
 
 /** How often in one task new options may put the question to `onOver` again. */
@@ -61,5 +63,14 @@ export function list<T>(): Kind<SortableOptions<T>, Required<TargetSnapshot>> {
     role: 'target',
     atRest: DETAILS_AT_REST,
     register: (host, element, options) => sortable(element, { ...options, host }),
+  };
+}
+
+export function nestedList<T>(): Kind<TreeOptions<T>, Required<TargetSnapshot>> {
+  return {
+    name: 'tree',
+    role: 'target',
+    atRest: DETAILS_AT_REST,
+    register: (host, element, options) => tree(element, { ...options, host }),
   };
 }

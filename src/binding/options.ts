@@ -1,5 +1,6 @@
 import type { DraggableOptions, DropTargetOptions } from '../dom/internal';
 import type { SortableOptions } from '../sortable/options';
+import type { TreeOptions } from '../tree/options';
 import type { Bound, Previewed } from './types';
 
 // The options of what can be bound, for a framework whose views have the type `View`.
@@ -7,6 +8,7 @@ import type { Bound, Previewed } from './types';
 export type BoundDraggable<View> = DraggableOptions & Bound & Previewed<View>;
 export type BoundDropTarget = DropTargetOptions & Bound;
 export type BoundSortable<T, View> = SortableOptions<T> & Previewed<View, [items: T[]]>;
+export type BoundTree<T, View> = TreeOptions<T> & Previewed<View, [items: T[]]>;
 
 /** Options, or a function that gives them and whose reads the framework follows. */
 export type MaybeGetter<Options> = Options | (() => Options);

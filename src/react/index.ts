@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback, useSyncExternalStore } from 'react';
-import { list, source, target } from '../binding/kinds';
-import type { BoundDraggable, BoundDropTarget, BoundSortable } from '../binding/options';
+import { list, nestedList, source, target } from '../binding/kinds';
+import type { BoundDraggable, BoundDropTarget, BoundSortable, BoundTree } from '../binding/options';
 import { type DomHost, defaultHost } from '../dom/internal';
 import {
   type DragSnapshot,
@@ -48,6 +48,19 @@ export function useSortable<T>(
   options: WithRefs<BoundSortable<T, ReactNode>>,
 ): Connected<Required<TargetSnapshot>> {
   return useBinding(list<T>(), options);
+}
+
+/**
+ * `tree` as a hook. The rows need no hook of their own.
+ *
+ * @example
+ * const { ref } = useTree({ items: roots, onChange: (change) => setRoots((now) => applyTree(now, change)) });
+ * return <div ref={ref}>{treeRows(roots).map((row) => <Row key={row.item.id} {...row} />)}</div>;
+ */
+export function useTree<T>(
+  options: WithRefs<BoundTree<T, ReactNode>>,
+): Connected<Required<TargetSnapshot>> {
+  return useBinding(nestedList<T>(), options);
 }
 
 /**

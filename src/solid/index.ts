@@ -1,9 +1,10 @@
 import { type Accessor, createSignal, type JSX, onCleanup, onMount } from 'solid-js';
-import { list, source, target } from '../binding/kinds';
+import { list, nestedList, source, target } from '../binding/kinds';
 import type {
   BoundDraggable,
   BoundDropTarget,
   BoundSortable,
+  BoundTree,
   MaybeGetter,
 } from '../binding/options';
 import { watchDrag } from '../binding/watch-drag';
@@ -51,6 +52,18 @@ export function useSortable<T>(
   options: MaybeGetter<BoundSortable<T, JSX.Element>>,
 ): Connected<Required<TargetSnapshot>> {
   return useBinding(list<T>(), options);
+}
+
+/**
+ * `tree` as a primitive.
+ *
+ * @example
+ * const { ref } = useTree({ items: roots, onChange: (change) => setRoots(applyTree(roots(), change)) });
+ */
+export function useTree<T>(
+  options: MaybeGetter<BoundTree<T, JSX.Element>>,
+): Connected<Required<TargetSnapshot>> {
+  return useBinding(nestedList<T>(), options);
 }
 
 /**

@@ -1,9 +1,10 @@
 import { onMount } from 'svelte';
-import { list, source, target } from '../binding/kinds';
+import { list, nestedList, source, target } from '../binding/kinds';
 import type {
   BoundDraggable,
   BoundDropTarget,
   BoundSortable,
+  BoundTree,
   MaybeGetter,
 } from '../binding/options';
 import { watchDrag } from '../binding/watch-drag';
@@ -52,6 +53,19 @@ export function useSortable<T>(
   options: MaybeGetter<BoundSortable<T, View>>,
 ): Connected<Required<TargetSnapshot>> {
   return useBinding(list<T>(), options);
+}
+
+/**
+ * `tree` for a component.
+ *
+ * @example
+ * const files = useTree(() => ({ items: roots, onChange: (change) => (roots = applyTree(roots, change)) }));
+ * // <div {@attach files.ref}>
+ */
+export function useTree<T>(
+  options: MaybeGetter<BoundTree<T, View>>,
+): Connected<Required<TargetSnapshot>> {
+  return useBinding(nestedList<T>(), options);
 }
 
 /**

@@ -6,8 +6,8 @@ import {
   shallowRef,
   type VNodeChild,
 } from 'vue';
-import { list, source, target } from '../binding/kinds';
-import type { BoundDraggable, BoundDropTarget, BoundSortable } from '../binding/options';
+import { list, nestedList, source, target } from '../binding/kinds';
+import type { BoundDraggable, BoundDropTarget, BoundSortable, BoundTree } from '../binding/options';
 import { watchDrag } from '../binding/watch-drag';
 import type { DomHost } from '../dom/internal';
 import {
@@ -56,6 +56,21 @@ export function useSortable<T>(
   options: MaybeRefOrGetter<BoundSortable<T, VNodeChild>>,
 ): Connected<Required<TargetSnapshot>> {
   return useBinding(list<T>(), options);
+}
+
+/**
+ * `tree` as a composable.
+ *
+ * @example
+ * const { ref: element } = useTree(() => ({
+ *   items: roots.value,
+ *   onChange: (change) => (roots.value = applyTree(roots.value, change)),
+ * }));
+ */
+export function useTree<T>(
+  options: MaybeRefOrGetter<BoundTree<T, VNodeChild>>,
+): Connected<Required<TargetSnapshot>> {
+  return useBinding(nestedList<T>(), options);
 }
 
 /**

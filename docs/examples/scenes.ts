@@ -23,6 +23,20 @@ export const scenes: readonly Scene[] = [
     load: () => import('./scenes/virtual-list'),
   },
   {
+    title: 'File tree',
+    group: 'Sorting',
+    blurb:
+      'Drop between rows or on a folder, and go sideways to choose the depth. Rest on a closed folder and it loads. Click rows to take several, and let the saves fail: nothing is lost.',
+    load: () => import('./scenes/file-tree'),
+  },
+  {
+    title: 'Virtual tree',
+    group: 'Sorting',
+    blurb:
+      'A hundred thousand nodes, all open, of which only those in view exist. With keys, Up and Down choose the place, and Left and Right the depth.',
+    load: () => import('./scenes/virtual-tree'),
+  },
+  {
     title: 'File manager',
     group: 'Targets',
     blurb:

@@ -6,6 +6,7 @@ import { fileManagerTests } from './file-manager';
 import { previewTests } from './previews';
 import { shellTests } from './shell';
 import { targetTests } from './targets';
+import { treeTests } from './trees';
 import { usePlayground } from './use-playground';
 
 // The parts are one suite, so that they share one build and one browser.
@@ -15,6 +16,7 @@ describe('the shell', () => shellTests(open));
 describe('every scene', () => everySceneTests(open));
 describe('the file manager', () => fileManagerTests(open));
 describe('the trash, the island and the slow saves', () => targetTests(open));
+describe('the trees', () => treeTests(open));
 describe('the previews', () => previewTests(open));
 describe('the canvas', () => canvasTests(open));
 describe('beyond the page', () => beyondThePageTests(open));

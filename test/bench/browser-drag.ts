@@ -32,7 +32,12 @@ export async function drag(tab, scene, time = (_phase, action) => tab.time(actio
   const indexes = path.map(({ index }) => index);
   const moves = await time('move', async () => {
     await tab.untilReady(() => tab.call('follow', { indexes, pause }));
-    for (const { x, y } of path) await tab.untilReady(() => mouse.move(x, y));
+    for (const { x, y } of path) {
+      await tab.untilReady(async () => {
+        await mouse.move(x, y);
+        if (scene.movesTwice) await mouse.move(x + 1, y);
+      });
+    }
   });
 
   await mouse.up();

@@ -63,3 +63,12 @@ export const tilesSuite = {
   measure: async (name) => ({ tilesMove: (await measure(scenes.tiles, name)).move }),
   profile: () => profile(scenes.tiles, 'tiles'),
 };
+
+export const treeSuite = {
+  contestants: ['dragchart', 'headless-tree', 'react-arborist'],
+  async measure(name) {
+    const { registration, move } = await measure(scenes.tree, name);
+    return { treeMove: move, treeMount: registration };
+  },
+  profile: () => profile(scenes.tree, 'tree'),
+};

@@ -8,6 +8,8 @@ export function production(path, options = {}) {
     format: 'esm',
     target: 'es2022',
     minify: true,
+    // The project's one React, for the binding and the peers alike.
+    alias: { react: 'react', 'react-dom': 'react-dom' },
     legalComments: 'none',
     define: { 'process.env.NODE_ENV': '"production"' },
     ...options,

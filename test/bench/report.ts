@@ -9,6 +9,7 @@ const LABELS = {
   layered: 'layered floor',
   pragmatic: 'Pragmatic',
   sortablejs: 'SortableJS',
+  'headless-tree': '@headless-tree',
   'react-aria': 'React Aria',
 };
 
@@ -23,6 +24,7 @@ const NOTES = {
     'Mount: the rows are rendered already. We make each a tab stop, and SortableJS, which has no keys, does not.',
   tiles:
     'Tiles: 320 are on the screen. Each move goes to the next tile on the line, or to the next line.',
+  tree: 'Tree: all three in React. Each move is two mouse events in the middle of the next folder, and the run fails if we render a row meanwhile. The mount includes the first render, for which react-arborist makes only the rows on the screen.',
   size: 'Size: what makes a source and a target. Ours includes XState. React Aria has all its locales, and React is left out.',
 };
 

@@ -1,5 +1,5 @@
 import { readArguments } from './arguments';
-import { gridSuite, listSuite, mountSuite, tilesSuite } from './browser-suites';
+import { gridSuite, listSuite, mountSuite, tilesSuite, treeSuite } from './browser-suites';
 import { Figures } from './figures';
 import { headlessSuite } from './headless-suite';
 import { report } from './report';
@@ -11,6 +11,7 @@ const suites = {
   sortable: listSuite,
   mount: mountSuite,
   tiles: tilesSuite,
+  tree: treeSuite,
   size: sizeSuite,
 };
 const { rows, rounds, only, profile } = readArguments(suites);

@@ -103,5 +103,31 @@ function tiles() {
   };
 }
 
+function tree() {
+  const [height, first, span] = [32, 6, 12];
+  // Down and up, from the middle of one folder's row to the next.
+  const path = range(100).map((move) => {
+    const step = move % (2 * span);
+    const index = first + 1 + (step < span ? step + 1 : 2 * span - step - 1);
+    return { x: 620, y: (index + 0.5) * height, index };
+  });
+  return {
+    folder: 'tree',
+    // The first move into a row gives a native drag only `dragenter`, and the peers wait for `dragover`.
+    movesTwice: true,
+    html: page('[data-drop-on] { background: #dde }', '<div id="scroller"></div>'),
+    grab: { x: 600, y: (first + 0.5) * height },
+    path,
+    pause: 0,
+    result: path.at(-1).index,
+  };
+}
+
 /** A page, where to press, the moves with the index that each reaches, and what the drop gives. */
-export const scenes = { grid: grid(), list: list(1000), longList: list(10_000, 2), tiles: tiles() };
+export const scenes = {
+  grid: grid(),
+  list: list(1000),
+  longList: list(10_000, 2),
+  tiles: tiles(),
+  tree: tree(),
+};

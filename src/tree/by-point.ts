@@ -1,3 +1,4 @@
+import { isRightToLeft } from '../dom/page/tree';
 import type { Point } from '../protocol/geometry';
 import { cheapest } from '../sortable/geometry/boxes';
 import { placeAt } from '../sortable/place/by-point';
@@ -61,9 +62,10 @@ export function aimAt(rules: Rules, { local, indent, isSteady, current }: Pointe
   if (!under || isBelow)
     return { spot: ifAllowed(spots.inside(undefined, sorts ? 'between' : 'inside')) };
 
-  const { content, startsRight } = ruler;
+  const { content } = ruler;
   const depth = Math.floor(
-    (startsRight ? content.x + content.width - point.x : point.x - content.x) / indent,
+    (isRightToLeft(view.element) ? content.x + content.width - point.x : point.x - content.x) /
+      indent,
   );
   const node = spots.outline.nodes[under.row?.index ?? -1];
   const isOwnGap = under.guest?.plan === plan;

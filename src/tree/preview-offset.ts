@@ -1,3 +1,4 @@
+import { isRightToLeft } from '../dom/page/tree';
 import type { Point } from '../protocol/geometry';
 
 const CLEARANCE = 14;
@@ -14,6 +15,6 @@ export class BesidePointer implements Point {
   /** Read at each lift. */
   get x(): number {
     const { tree } = this;
-    return getComputedStyle(tree).direction === 'rtl' ? tree.clientWidth + CLEARANCE : -CLEARANCE;
+    return isRightToLeft(tree) ? tree.clientWidth + CLEARANCE : -CLEARANCE;
   }
 }

@@ -1,5 +1,5 @@
 import { type Direction, type Host, labelOf, optionalMessage } from '../dom/internal';
-import { lineage } from '../dom/page/tree';
+import { isRightToLeft, lineage } from '../dom/page/tree';
 import { attempt, reportTo } from '../driver/attempt';
 import type { Place } from '../protocol/place';
 import type { SortChange } from '../sortable/change';
@@ -58,7 +58,7 @@ export class TreePlacer implements Placer {
     if (direction === 'up' || direction === 'down') {
       next = stepAlong(rules, spot, direction === 'down' ? 1 : -1, opens);
     } else {
-      const isInwards = (direction === 'right') !== this.view.geometry.measure().startsRight;
+      const isInwards = (direction === 'right') !== isRightToLeft(this.view.element);
       const folder = spot.kind === 'inside' ? spot.parent : undefined;
       if (opens && folder && folder.isOpen !== isInwards) this.toggle(folder);
       else next = (isInwards ? stepIn : stepOut)(rules, spot);
@@ -156,7 +156,7 @@ export class TreePlacer implements Placer {
       plan.position = order.positionOf(row ?? moved[0]?.row ?? view.items.length);
     }
     const { indent = DEFAULT_INDENT } = this.options();
-    const step = view.geometry.measure().startsRight ? -indent : indent;
+    const step = isRightToLeft(view.element) ? -indent : indent;
     const depth = depthOf(spot);
     const shiftOf = (member: Member): number => {
       const root = plan.members

@@ -2,12 +2,8 @@ import type { Driver } from '../../driver/driver';
 import type { Rect } from '../../protocol/geometry';
 import { boundsOf } from '../page/coordinates';
 import { isReachable } from '../page/reachable';
-import { topDocument, walk } from '../page/tree';
+import { isRightToLeft, topDocument, walk } from '../page/tree';
 import { type Direction, type Target, targetElements } from '../registered';
-
-function isRightToLeft(element: Element): boolean {
-  return getComputedStyle(element).direction === 'rtl';
-}
 
 /** The targets that would take the drag, before and after a place. */
 function targetsAround(driver: Driver, from: Element, current?: Target): [Target[], Target[]] {

@@ -69,6 +69,10 @@ export function focusedIn(root: Document | ShadowRoot): Element | null {
   return (activeElement?.shadowRoot && focusedIn(activeElement.shadowRoot)) ?? activeElement;
 }
 
+export function isRightToLeft(element: Element): boolean {
+  return getComputedStyle(element).direction === 'rtl';
+}
+
 export function hasNoBox(element: Element): boolean {
   return getComputedStyle(element).display === 'contents';
 }

@@ -8,12 +8,12 @@ const LINE_WIDTH = 2;
 
 /** The line of a place in a tree, which begins where the items would. */
 function indentedLine({ ruler, places }: Picture, { edge, inset }: Nesting): Rect | undefined {
-  const { content, startsRight } = ruler;
+  const { content, style } = ruler;
   const box = edge ? places.find(({ row }) => row?.index === edge.index)?.box : content;
   if (!box) return undefined;
   const y = edge?.side === 'bottom' ? box.y + box.height : box.y;
   const width = Math.max(LINE_WIDTH, content.width - inset);
-  const x = startsRight ? content.x : content.x + inset;
+  const x = style.direction === 'rtl' ? content.x : content.x + inset;
   // Whole, also at the edges of a tree that clips.
   const top = Math.max(0, Math.min(y - LINE_WIDTH / 2, ruler.list.scrollHeight - LINE_WIDTH));
   return { x, y: top, width, height: LINE_WIDTH };

@@ -1,8 +1,9 @@
 import { afterNextRender, DestroyRef, inject, type Signal, signal, untracked } from '@angular/core';
-import { list, nestedList, source, target } from '../binding/kinds';
+import { list, nestedList, positioned, source, target } from '../binding/kinds';
 import type {
   BoundDraggable,
   BoundDropTarget,
+  BoundMovable,
   BoundSortable,
   BoundTree,
   MaybeGetter,
@@ -76,6 +77,19 @@ export function useTree<T>(
   element?: ElementGetter,
 ): Connected<Required<TargetSnapshot>> {
   return useBinding(nestedList<T>(), options, element);
+}
+
+/**
+ * `movable` for a field of a component or a directive.
+ *
+ * @example
+ * note = useMovable({ position: this.at, onChange: (to) => this.at.set(to) });
+ */
+export function useMovable(
+  options: MaybeGetter<BoundMovable>,
+  element?: ElementGetter,
+): Connected<SourceSnapshot> {
+  return useBinding(positioned, options, element);
 }
 
 /**

@@ -6,6 +6,8 @@ import {
   type SourceSnapshot,
   type TargetSnapshot,
 } from '../driver/snapshots';
+import { movable } from '../movable/movable';
+import type { MovableOptions } from '../movable/options';
 import type { SortableOptions } from '../sortable/options';
 import { sortable } from '../sortable/sortable';
 import type { TreeOptions } from '../tree/options';
@@ -20,6 +22,13 @@ export const source: Kind<DraggableOptions & Bound, SourceSnapshot> = {
   role: 'source',
   atRest: SOURCE_AT_REST,
   register: (host, element, options) => host.draggable(element, options),
+};
+
+export const positioned: Kind<MovableOptions, SourceSnapshot> = {
+  name: 'movable',
+  role: 'source',
+  atRest: SOURCE_AT_REST,
+  register: (host, element, options) => movable(element, { ...options, host }),
 };
 
 export const target: Kind<DropTargetOptions & Bound, Required<TargetSnapshot>> = {

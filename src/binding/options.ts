@@ -1,4 +1,5 @@
 import type { DraggableOptions, DropTargetOptions } from '../dom/internal';
+import type { MovableOptions } from '../movable/options';
 import type { SortableOptions } from '../sortable/options';
 import type { TreeOptions } from '../tree/options';
 import type { Bound, Previewed } from './types';
@@ -7,6 +8,7 @@ import type { Bound, Previewed } from './types';
 
 export type BoundDraggable<View> = DraggableOptions & Bound & Previewed<View>;
 export type BoundDropTarget = DropTargetOptions & Bound;
+export type BoundMovable = MovableOptions;
 export type BoundSortable<T, View> = SortableOptions<T> & Previewed<View, [items: T[]]>;
 export type BoundTree<T, View> = TreeOptions<T> & Previewed<View, [items: T[]]>;
 

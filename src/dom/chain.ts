@@ -7,6 +7,16 @@ import { lineage } from './page/tree';
 import { anyReaches, targetsInReach } from './reach';
 import { type Target, targetElements } from './registered';
 
+type Interceptor = (chain: readonly Hit[], point: Point) => Hit[];
+
+const interceptors = /* @__PURE__ */ new WeakMap<Driver, Interceptor>();
+
+/** Lets a drag's source see each point, and change what is found there. Returns the undo. */
+export function interceptChain(driver: Driver, interceptor: Interceptor): () => void {
+  interceptors.set(driver, interceptor);
+  return () => interceptors.delete(driver);
+}
+
 /** A target, after any that are drawn inside it, with a scene point made local to each. */
 function hitsOn({ id, element, options }: Target, point: Point): Hit[] {
   const local = localPoint(element, point);
@@ -19,7 +29,7 @@ export function chainOf(driver: Driver, elements: readonly Element[], point: Poi
   for (const element of elements) {
     for (const target of targetElements.of(element, driver)) chain.push(...hitsOn(target, point));
   }
-  return chain;
+  return interceptors.get(driver)?.(chain, point) ?? chain;
 }
 
 /** Whether a target in a chain would take the drag that is under way. */

@@ -34,9 +34,10 @@ export function checkDraggable(element: Element, options: Partial<DraggableOptio
     animation,
     onEnd,
     canDrag,
+    onMove,
   } = options ?? {};
-  // The driver gets the host's own in place of these, and so cannot check them.
-  checkCallbacks('draggable', { onEnd, canDrag });
+  // The driver never sees these, and so cannot check them.
+  checkCallbacks('draggable', { onEnd, canDrag, onMove });
   const steps = typeof grid === 'number' ? [grid] : [grid.x, grid.y];
   // A selector that cannot be parsed throws here, and not at the first press.
   if (typeof handle === 'string') element.matches(handle);

@@ -2,11 +2,13 @@ import { buildDriver } from '../driver/build-driver';
 import { checkDriver } from '../driver/checks';
 import type { Driver } from '../driver/driver';
 import { type DragSnapshot, isInHand } from '../driver/snapshots';
+import type { Point, Rect } from '../protocol/geometry';
 import type { Outcome } from '../protocol/outcome';
 import { Announcer } from './feedback/announcer';
 import { markCandidates } from './feedback/candidates';
 import { prepareStyles } from './feedback/copy/styles';
 import { DragFeedback } from './feedback/drag-feedback';
+import { dropRect } from './feedback/drop-rect';
 import { Marks } from './feedback/marks';
 import { Activator } from './input/activator';
 import { type NativeInput, Steering } from './input/steering';
@@ -141,6 +143,12 @@ export class Host implements DomHost, Registrar {
   targetRemoved(target: Target): void {
     this.marks.clear(target);
     this.tidySoon();
+  }
+
+  dropRectOf(sourceId: string, targetId: string, local: Point): Rect | undefined {
+    const drag = this.drags.get(sourceId);
+    const target = this.targets.get(targetId);
+    return drag && target && dropRect(drag, target.element, local);
   }
 
   dragEnded(outcome: Outcome): void {

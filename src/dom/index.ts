@@ -5,5 +5,6 @@ export type {
   DomHostOptions,
   DraggableOptions,
   DropTargetOptions,
+  MoveInfo,
   Preview,
 } from './options';

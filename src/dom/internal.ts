@@ -1,5 +1,5 @@
 // What the folders that build on the DOM host may use of it, beside `page/`. None of it is public.
-export { chainOf, inputOf } from './chain';
+export { chainOf, inputOf, interceptChain } from './chain';
 export { checkDraggable, checkElement } from './checks';
 export { defaultHost } from './entry';
 export { labelOf } from './feedback/labels';

@@ -59,9 +59,15 @@ export interface NativeSourceOptions {
   readonly trustForeignMove?: boolean;
 }
 
+/** Where the pointer of a drag is, in the viewport's pixels. */
+export interface MoveInfo extends Point {
+  /** How far it is from where it was pressed. */
+  readonly distance: Point;
+}
+
 /** The options of `draggable`. */
 export interface DraggableOptions
-  extends Omit<SourceOptions, 'id' | 'rect' | 'z'>,
+  extends Omit<SourceOptions, 'id' | 'rect' | 'z' | 'getDropRect'>,
     Identity,
     Behaviour {
   /** The part to drag it by: an element, or a selector within it. Default: all of it. */
@@ -86,6 +92,8 @@ export interface DraggableOptions
    * milliseconds (default 200) and its CSS `easing` (default `ease-out`).
    */
   readonly animation?: false | { readonly duration?: number; readonly easing?: string };
+  /** The pointer has moved during a drag. */
+  readonly onMove?: (move: MoveInfo) => void;
   /** Keeps the preview to one axis. */
   readonly axis?: 'x' | 'y';
   /** Moves the preview in steps of this many pixels. */

@@ -1,4 +1,5 @@
 import type { Registration } from '../driver/options';
+import type { Point, Rect } from '../protocol/geometry';
 import { mistake } from '../protocol/mistake';
 import type { Outcome } from '../protocol/outcome';
 import { checkDraggable, checkDropTarget, checkElement } from './checks';
@@ -24,6 +25,7 @@ export interface Registrar {
   targetAdded(target: Target): void;
   targetRemoved(target: Target): void;
   dragEnded(outcome: Outcome): void;
+  dropRectOf(sourceId: string, targetId: string, local: Point): Rect | undefined;
 }
 
 /** Stands for the options of a target that has none which the host reads. */
@@ -68,7 +70,10 @@ export function addSource(
   const canDrag: DraggableOptions['canDrag'] = (asked) =>
     !source.options.disabled && (source.options.canDrag?.(asked) ?? true);
 
-  const registration = driver.addSource({ ...options, id, onEnd, canDrag });
+  const getDropRect = (targetId: string, local: Point): Rect | undefined =>
+    host.dropRectOf(id, targetId, local);
+
+  const registration = driver.addSource({ ...options, id, onEnd, canDrag, getDropRect });
   const source: Source = { driver, element, id, options, extension, registration };
   sources.set(id, source);
   sourceElements.add(source);

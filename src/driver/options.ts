@@ -71,6 +71,8 @@ export interface SourceOptions extends Placement {
   readonly onStart?: (start: StartInfo) => void;
   /** The target or the effect has changed. */
   readonly onFeedback?: (feedback: FeedbackInfo) => void;
+  /** For a host: where the dragged thing is at a drop, local to the target. It is `drop.rect`. */
+  readonly getDropRect?: (targetId: string, local: Point) => Rect | undefined;
   /** Called once, last. Delete the source's data here if the result is `move`. */
   readonly onEnd?: (outcome: Outcome) => void;
 }

@@ -2,7 +2,7 @@ import type { DragSessionEvent } from '../../machines/drag-session.types';
 import type { Effect } from '../protocol/effects';
 import { type Drop, type DropInfo, forFormat } from '../protocol/exchange';
 import { replyIn } from '../protocol/reply';
-import { isThenable } from './attempt';
+import { attempt, isThenable } from './attempt';
 import type { Drag } from './drag';
 import type { LocatedMatch } from './matching';
 
@@ -24,7 +24,17 @@ export class Transfer {
     const { info, x, y } = target;
     const { effect, place } = drag.context;
     const { signal } = this.controller;
-    this.info = { ...info, x, y, effect: effect as Effect, signal, ...(place && { place }) };
+    const { getDropRect } = drag.source.options;
+    const rect = attempt(() => getDropRect?.(info.targetId, { x, y }), drag.environment.report);
+    this.info = {
+      ...info,
+      x,
+      y,
+      effect: effect as Effect,
+      signal,
+      ...(place && { place }),
+      ...(rect && { rect }),
+    };
   }
 
   askForVeto(): void {

@@ -43,4 +43,5 @@ export const ar: Required<Messages> = {
   failed: ({ source }) => `فشل الإفلات. لم يتغير مكان ${source}.`,
   unmoved: ({ source }) => `تم إفلات ${source} في المكان نفسه.`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `المستوى ${level}`], '، '),
+  point: ({ x, y }) => `${x} من اليسار، ${y} من الأعلى`,
 };

@@ -36,4 +36,5 @@ export const de: Required<Messages> = {
   failed: ({ source }) => `Ablegen fehlgeschlagen. ${source} weiterhin am alten Platz.`,
   unmoved: ({ source }) => `${source} am selben Platz abgelegt.`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `Ebene ${level}`]),
+  point: ({ x, y }) => `${x} von links, ${y} von oben`,
 };

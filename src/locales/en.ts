@@ -1,4 +1,5 @@
 import { english, type Messages } from '../dom/internal';
+import { movableEnglish } from '../movable/messages';
 import { listEnglish } from '../sortable/messages';
 import { treeEnglish } from '../tree/messages';
 
@@ -13,4 +14,5 @@ export const en: Required<Messages> = /* @__PURE__ */ Object.assign(
   english,
   listEnglish,
   treeEnglish,
+  movableEnglish,
 );

@@ -41,4 +41,5 @@ export const es: Required<Messages> = {
   failed: ({ source }) => `Error al soltar. Sin cambios en ${source}.`,
   unmoved: ({ source }) => `Has soltado ${source} en el mismo lugar.`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `nivel ${level}`]),
+  point: ({ x, y }) => `${x} desde la izquierda, ${y} desde arriba`,
 };

@@ -41,4 +41,5 @@ export const fr: Required<Messages> = {
   failed: ({ source }) => `Le dépôt a échoué. Aucun changement pour ${source}.`,
   unmoved: ({ source }) => `Vous avez déposé ${source} au même endroit.`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `niveau ${level}`]),
+  point: ({ x, y }) => `${x} depuis la gauche, ${y} depuis le haut`,
 };

@@ -36,4 +36,5 @@ export const he: Required<Messages> = {
   failed: ({ source }) => `השחרור נכשל. המיקום של ${source} לא השתנה.`,
   unmoved: ({ source }) => `בוצע שחרור של ${source} באותו מקום.`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `רמה ${level}`]),
+  point: ({ x, y }) => `${x} משמאל, ${y} מלמעלה`,
 };

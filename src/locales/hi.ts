@@ -35,4 +35,5 @@ export const hi: Required<Messages> = {
   failed: ({ source }) => `छोड़ना विफल रहा। ${source} की जगह नहीं बदली।`,
   unmoved: ({ source }) => `${source} को उसी जगह छोड़ा गया।`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `स्तर ${level}`]),
+  point: ({ x, y }) => `बाएँ से ${x}, ऊपर से ${y}`,
 };

@@ -41,4 +41,5 @@ export const it: Required<Messages> = {
   failed: ({ source }) => `Rilascio non riuscito. Nessuna modifica per ${source}.`,
   unmoved: ({ source }) => `Hai rilasciato ${source} nello stesso posto.`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `livello ${level}`]),
+  point: ({ x, y }) => `${x} da sinistra, ${y} dall’alto`,
 };

@@ -36,4 +36,5 @@ export const ja: Required<Messages> = {
   failed: ({ source }) => `ドロップに失敗しました。${source}は元の場所のままです。`,
   unmoved: ({ source }) => `${source}を同じ場所にドロップしました。`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `レベル${level}`], '、'),
+  point: ({ x, y }) => `左から${x}、上から${y}`,
 };

@@ -35,4 +35,5 @@ export const ko: Required<Messages> = {
   failed: ({ source }) => `놓지 못했습니다. ${source}, 원래 위치에 있습니다.`,
   unmoved: ({ source }) => `${source}, 같은 위치에 놓았습니다.`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `수준 ${level}`]),
+  point: ({ x, y }) => `왼쪽에서 ${x}, 위에서 ${y}`,
 };

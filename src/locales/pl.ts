@@ -41,4 +41,5 @@ export const pl: Required<Messages> = {
   failed: ({ source }) => `Upuszczanie nie powiodło się. Bez zmian: ${source}.`,
   unmoved: ({ source }) => `Upuszczono w tym samym miejscu: ${source}.`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `poziom ${level}`]),
+  point: ({ x, y }) => `${x} od lewej, ${y} od góry`,
 };

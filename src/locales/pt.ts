@@ -41,4 +41,5 @@ export const pt: Required<Messages> = {
   failed: ({ source }) => `Falha ao soltar. Nada mudou para ${source}.`,
   unmoved: ({ source }) => `Você soltou ${source} no mesmo lugar.`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `nível ${level}`]),
+  point: ({ x, y }) => `${x} da esquerda, ${y} do topo`,
 };

@@ -42,4 +42,5 @@ export const ru: Required<Messages> = {
   failed: ({ source }) => `Перенос не удался. На прежнем месте: ${source}.`,
   unmoved: ({ source }) => `Оставлено на том же месте: ${source}.`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `уровень ${level}`]),
+  point: ({ x, y }) => `${x} слева, ${y} сверху`,
 };

@@ -35,4 +35,5 @@ export const tr: Required<Messages> = {
   failed: ({ source }) => `Bırakma başarısız oldu. ${source} yerinde kaldı.`,
   unmoved: ({ source }) => `${source} aynı yere bırakıldı.`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `düzey ${level}`]),
+  point: ({ x, y }) => `soldan ${x}, üstten ${y}`,
 };

@@ -35,4 +35,5 @@ export const zh: Required<Messages> = {
   failed: ({ source }) => `放置失败。${source}仍在原位。`,
   unmoved: ({ source }) => `已将${source}放回原位。`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `第${level}级`], '，'),
+  point: ({ x, y }) => `距左侧${x}，距顶部${y}`,
 };

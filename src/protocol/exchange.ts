@@ -1,6 +1,6 @@
 import type { Effect } from './effects';
 import type { Format } from './formats';
-import type { Point } from './geometry';
+import type { Point, Rect } from './geometry';
 import { mistake } from './mistake';
 import type { Result } from './outcome';
 import type { Place } from './place';
@@ -27,6 +27,8 @@ export interface DropInfo extends TargetInfo, Point {
   readonly effect: Effect;
   /** Where in the target it lands, as the target's `getPlace` last gave it. */
   readonly place?: Place | undefined;
+  /** Where the dragged thing was held, local to the target, if its source can tell. */
+  readonly rect?: Rect | undefined;
   /** Aborts when the drop is cancelled or times out, or the driver is destroyed. */
   readonly signal: AbortSignal;
 }

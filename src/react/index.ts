@@ -1,6 +1,12 @@
 import { type ReactNode, useCallback, useSyncExternalStore } from 'react';
-import { list, nestedList, source, target } from '../binding/kinds';
-import type { BoundDraggable, BoundDropTarget, BoundSortable, BoundTree } from '../binding/options';
+import { list, nestedList, positioned, source, target } from '../binding/kinds';
+import type {
+  BoundDraggable,
+  BoundDropTarget,
+  BoundMovable,
+  BoundSortable,
+  BoundTree,
+} from '../binding/options';
 import { type DomHost, defaultHost } from '../dom/internal';
 import {
   type DragSnapshot,
@@ -61,6 +67,17 @@ export function useTree<T>(
   options: WithRefs<BoundTree<T, ReactNode>>,
 ): Connected<Required<TargetSnapshot>> {
   return useBinding(nestedList<T>(), options);
+}
+
+/**
+ * `movable` as a hook.
+ *
+ * @example
+ * const { ref } = useMovable({ position: at, onChange: (to) => setAt(to) });
+ * return <p ref={ref} style={{ position: 'absolute', left: at.x, top: at.y }} />;
+ */
+export function useMovable(options: WithRefs<BoundMovable>): Connected<SourceSnapshot> {
+  return useBinding(positioned, options);
 }
 
 /**

@@ -1,8 +1,9 @@
 import { type Accessor, createSignal, type JSX, onCleanup, onMount } from 'solid-js';
-import { list, nestedList, source, target } from '../binding/kinds';
+import { list, nestedList, positioned, source, target } from '../binding/kinds';
 import type {
   BoundDraggable,
   BoundDropTarget,
+  BoundMovable,
   BoundSortable,
   BoundTree,
   MaybeGetter,
@@ -64,6 +65,16 @@ export function useTree<T>(
   options: MaybeGetter<BoundTree<T, JSX.Element>>,
 ): Connected<Required<TargetSnapshot>> {
   return useBinding(nestedList<T>(), options);
+}
+
+/**
+ * `movable` as a primitive.
+ *
+ * @example
+ * const { ref } = useMovable({ position: at, onChange: (to) => setAt(to) });
+ */
+export function useMovable(options: MaybeGetter<BoundMovable>): Connected<SourceSnapshot> {
+  return useBinding(positioned, options);
 }
 
 /**

@@ -1,8 +1,9 @@
 import { onMount } from 'svelte';
-import { list, nestedList, source, target } from '../binding/kinds';
+import { list, nestedList, positioned, source, target } from '../binding/kinds';
 import type {
   BoundDraggable,
   BoundDropTarget,
+  BoundMovable,
   BoundSortable,
   BoundTree,
   MaybeGetter,
@@ -66,6 +67,17 @@ export function useTree<T>(
   options: MaybeGetter<BoundTree<T, View>>,
 ): Connected<Required<TargetSnapshot>> {
   return useBinding(nestedList<T>(), options);
+}
+
+/**
+ * `movable` for a component.
+ *
+ * @example
+ * const note = useMovable({ position: () => at, onChange: (to) => (at = to) });
+ * // <p {@attach note.ref} style:translate="{at.x}px {at.y}px">
+ */
+export function useMovable(options: MaybeGetter<BoundMovable>): Connected<SourceSnapshot> {
+  return useBinding(positioned, options);
 }
 
 /**

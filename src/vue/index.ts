@@ -6,8 +6,14 @@ import {
   shallowRef,
   type VNodeChild,
 } from 'vue';
-import { list, nestedList, source, target } from '../binding/kinds';
-import type { BoundDraggable, BoundDropTarget, BoundSortable, BoundTree } from '../binding/options';
+import { list, nestedList, positioned, source, target } from '../binding/kinds';
+import type {
+  BoundDraggable,
+  BoundDropTarget,
+  BoundMovable,
+  BoundSortable,
+  BoundTree,
+} from '../binding/options';
 import { watchDrag } from '../binding/watch-drag';
 import type { DomHost } from '../dom/internal';
 import {
@@ -71,6 +77,16 @@ export function useTree<T>(
   options: MaybeRefOrGetter<BoundTree<T, VNodeChild>>,
 ): Connected<Required<TargetSnapshot>> {
   return useBinding(nestedList<T>(), options);
+}
+
+/**
+ * `movable` as a composable.
+ *
+ * @example
+ * const { ref: note } = useMovable({ position: () => at.value, onChange: (to) => (at.value = to) });
+ */
+export function useMovable(options: MaybeRefOrGetter<BoundMovable>): Connected<SourceSnapshot> {
+  return useBinding(positioned, options);
 }
 
 /**

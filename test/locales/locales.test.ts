@@ -3,11 +3,11 @@ import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 
 const { en, ...others } = locales;
-const NOW = { source: '<1>', target: '<2>', effect: 'move', position: 37, count: 58 };
+const NOW = { source: '<1>', target: '<2>', effect: 'move', position: 37, count: 58, x: 4, y: 6 };
 const CASES = ['copy', 'move', 'link'].flatMap((effect) =>
   ['<2>', ''].flatMap((target) => [
     { ...NOW, effect, target },
-    { source: '<1>', effect, target },
+    { source: '<1>', effect, target, x: 4, y: 6 },
   ]),
 );
 const NAMES = Object.keys(en).filter((name) => !['lang', 'items'].includes(name));

@@ -42,6 +42,7 @@ const NEEDS = {
   index: ['xstate'],
   dom: ['xstate'],
   sortable: ['xstate'],
+  movable: ['xstate'],
   native: ['xstate'],
   remote: ['xstate'],
   xdr: [],

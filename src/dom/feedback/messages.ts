@@ -15,6 +15,9 @@ export interface Announcement {
   /** In a tree, the folder's label unless the place is among the roots, and the level from 1. */
   readonly parent?: string | undefined;
   readonly level?: number;
+  /** The position of a movable element, in whole pixels. */
+  readonly x?: number;
+  readonly y?: number;
 }
 
 export type Message = (announcement: Announcement) => string;
@@ -54,6 +57,8 @@ export interface Messages {
   readonly unmoved?: Message;
   /** Names a place in a tree, as the `target` of other messages. Without it that is the folder. */
   readonly branch?: Message;
+  /** Names a movable element's position, as the `target` of other messages. Without it: "20, 40". */
+  readonly point?: Message;
 }
 
 /** The messages that every drag has, and that every complete translation has therefore. */

@@ -16,9 +16,11 @@ export class DragPreview {
   private readonly origin: Point;
   private readonly home: Rect;
   /** The part of the box that is seen, and the transform that puts it at the start. */
-  private content: Element;
+  content: Element;
   private rest = '';
   private shift: Point = { x: 0, y: 0 };
+  /** Whether a pointer holds it. Otherwise it is only shown near where the drag is. */
+  isHeld = false;
 
   constructor(
     private readonly source: Source,

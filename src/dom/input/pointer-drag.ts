@@ -39,6 +39,7 @@ export class PointerDrag {
     this.scroller = autoScroll ? new AutoScroll(origin, source, autoScroll) : undefined;
     this.cursor = new Cursor(document, pointerId);
     this.shields = new FrameShields(document);
+    if (feedback.preview) feedback.preview.isHeld = true;
     feedback.onEffect = () => this.showCursor();
     untilRelease.add(registry.watchTargets(() => this.lookAgain()));
     untilRelease.add(() => {

@@ -1,3 +1,4 @@
+import { attempt, reportTo } from '../../driver/attempt';
 import type { PointerInput as DriverInput } from '../../driver/input';
 import type { Point } from '../../protocol/geometry';
 import type { DragFeedback } from '../feedback/drag-feedback';
@@ -85,7 +86,17 @@ export class PointerInput {
     else if (this.isSteering()) {
       this.source.driver.pointerMove(this.read(event));
       this.drag?.show();
+      if (this.drag && this.isSteering()) this.tellMove();
     }
+  }
+
+  private tellMove(): void {
+    const { x, y } = this.latest;
+    const distance = { x: x - this.origin.x, y: y - this.origin.y };
+    attempt(
+      () => this.source.options.onMove?.({ x, y, distance }),
+      (error) => reportTo(this.settings.onError, error),
+    );
   }
 
   private release(event: PointerEvent): void {

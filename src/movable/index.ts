@@ -1,0 +1,2 @@
+export { movable } from './movable';
+export type { MovableOptions } from './options';

@@ -71,6 +71,13 @@ export const scenes: readonly Scene[] = [
     load: () => import('./scenes/previews'),
   },
   {
+    title: 'Whiteboard',
+    group: 'Sources and hosts',
+    blurb:
+      'Put notes anywhere, at any zoom, by pointer or by keys. Take new ones from the palette. A note waits where you put it until it is saved, and goes back if the save fails.',
+    load: () => import('./scenes/whiteboard'),
+  },
+  {
     title: 'Canvas',
     group: 'Sources and hosts',
     blurb:

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 
@@ -33,4 +33,47 @@ test.each(rows)('%s imports just what that page says', (folder, allowed) => {
   });
   const others = imported.filter((name) => name !== nameOf(join(root, folder)));
   expect([...new Set(others)].sort()).toEqual(allowed.toSorted());
+});
+
+const nameFrom = (file) => relative(root, file).replaceAll('\\', '/');
+
+/** Each source file, and the files that it imports, for types too. */
+const graph = new Map(
+  [...filesIn('src'), ...filesIn('machines')].map((file) => [
+    nameFrom(file),
+    [...readFileSync(file, 'utf8').matchAll(/(?:from |import\(?)\s*'(\.[^']*)'/g)].map(
+      ([, path]) => {
+        const base = resolve(dirname(file), path);
+        return nameFrom(existsSync(`${base}.ts`) ? `${base}.ts` : join(base, 'index.ts'));
+      },
+    ),
+  ]),
+);
+
+test('no file imports in a circle', () => {
+  const done = new Set();
+  const circles = [];
+  function visit(file, path) {
+    if (path.includes(file)) circles.push([...path.slice(path.indexOf(file)), file].join(' → '));
+    else if (!done.has(file)) {
+      for (const next of graph.get(file)) visit(next, [...path, file]);
+      done.add(file);
+    }
+  }
+  for (const file of graph.keys()) visit(file, []);
+  expect(circles).toEqual([]);
+});
+
+test.each([
+  ['dom/page knows nothing else of the host', /^src\/dom\/page/, /^src\/(driver|dom\/(?!page))/],
+  ['feedback does not know the input', /^src\/dom\/feedback/, /^src\/dom\/input/],
+  ['no part knows the whole host', /^src\/dom\/\w+\//, /^src\/dom\/(host|entry|internal)/],
+  ['other folders use dom/internal and dom/page', /^src\/(?!dom)/, /^src\/dom\/(?!page|internal)/],
+])('%s', (_, importers, forbidden) => {
+  const files = [...graph].filter(([file]) => importers.test(file));
+  const breaches = files.flatMap(([file, imported]) =>
+    imported.filter((other) => forbidden.test(other)).map((other) => `${file} → ${other}`),
+  );
+  expect(files).not.toEqual([]);
+  expect(breaches).toEqual([]);
 });

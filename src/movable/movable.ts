@@ -9,7 +9,7 @@ import {
 } from '../dom/internal';
 import { Cleanup } from '../dom/page/cleanup';
 import { pointOf } from '../dom/page/events';
-import { reportTo } from '../driver/attempt';
+import { attempt, reportTo } from '../driver/attempt';
 import { check, flawInList } from '../driver/checks';
 import type { Registration, StartInfo } from '../driver/options';
 import { isInHand } from '../driver/snapshots';
@@ -89,6 +89,8 @@ class Movable {
     this.source.remove();
   };
 
+  private readonly report = (error: unknown): void => reportTo(this.host.settings.onError, error);
+
   private asSource(options: MovableOptions): DraggableOptions {
     // Its bounds are in other pixels than a preview's, so the host is not to apply them.
     const { id, axis, grid, within, onMove, offers, effects, keymap, ...shared } = options;
@@ -114,11 +116,10 @@ class Movable {
 
   /** Measures the element when its offers are asked for, as `onStart` comes after `data-dragging`. */
   private prepare(): void {
-    const report = (error: unknown): void => reportTo(this.host.settings.onError, error);
     this.move?.stop();
     // A position that is no point throws, and must not leave the last drag's move in use.
     this.move = undefined;
-    this.move = new Move(this.element, this.shift, () => this.options, report);
+    this.move = new Move(this.element, this.shift, () => this.options, this.report);
   }
 
   private start(start: StartInfo): unknown {
@@ -145,7 +146,7 @@ class Movable {
     this.untilRelease.run();
     if (isTaken || (isOwn && isEffect(result))) this.move?.settle();
     else this.move?.goBack();
-    if (isTaken) this.options.onRemove?.(outcome);
+    if (isTaken) attempt(() => this.options.onRemove?.(outcome), this.report);
     return this.options.onEnd?.(outcome);
   }
 }

@@ -1,7 +1,7 @@
 import type { Point } from '../protocol/geometry';
 import { isSamePoint } from './constrain';
 
-export const NO_SHIFT: Point = { x: 0, y: 0 };
+const NO_SHIFT: Point = { x: 0, y: 0 };
 
 const frameOf = ({ x, y }: Point): Keyframe => ({ translate: `${x}px ${y}px`, composite: 'add' });
 

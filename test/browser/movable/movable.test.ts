@@ -147,6 +147,41 @@ describe.each(BROWSERS)('a movable element in %s', (browser) => {
     await eventually(page, () => document.activeElement.id).toBe('note');
   });
 
+  test('a video in it goes on playing', async () => {
+    const page = await open(board('', '<div id="note"><video muted width="60"></video></div>'));
+    await page.evaluate(() => {
+      const context = document.createElement('canvas').getContext('2d');
+      setInterval(() => context.fillRect(0, 0, 9, 9), 20);
+      return Object.assign($('video'), { srcObject: context.canvas.captureStream() }).play();
+    });
+    const pointer = await pull(page, [100, 60]);
+    await page.$eval(
+      'video',
+      (it) => new Promise((next) => it.requestVideoFrameCallback(() => next())),
+    );
+    expect(
+      await page.evaluate(([x, y]) => document.elementFromPoint(x, y) === $('video'), pointer),
+    ).toBe(true);
+    await page.mouse.up();
+  });
+
+  test('a recording of a drag replays to the same position at another zoom', async () => {
+    const page = await open(board('scale:2'));
+    await page.evaluate(() => {
+      window.recorder = createRecorder();
+      defaultHost().update({ inspect: recorder.inspect });
+    });
+    await pull(page, [100, 60]);
+    await page.mouse.up();
+    await page.evaluate(async () => {
+      render({ x: 0, y: 0 });
+      $('#board').style.scale = '1';
+      await replayRecording(recorder.getRecording(), { driver: defaultHost().driver });
+      await simulateDrag($('#note'), $('#board'), { at: { x: 200, y: 10 } });
+    });
+    await expectLog(page, [...moved(90, 70), ...moved(90, 70), ...moved(200, 10)]);
+  });
+
   test('moves by two clicks', async () => {
     const page = await open(board(), { clickToDrag: true });
     await page.mouse.click(50, 50);

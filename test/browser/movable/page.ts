@@ -2,6 +2,7 @@
 import * as core from 'dragchart';
 import * as dom from 'dragchart/dom';
 import { movable } from 'dragchart/movable';
+import { createRecorder, replayRecording, simulateDrag } from 'dragchart/testing';
 
 const log = [];
 const $ = (selector) => document.querySelector(selector);
@@ -38,4 +39,4 @@ function note({ by = 'inset', isSlow = false, within, ...options } = {}) {
   });
 }
 
-Object.assign(window, core, dom, { $, log, note });
+Object.assign(window, core, dom, { $, log, note, createRecorder, replayRecording, simulateDrag });

@@ -1,4 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { BROWSERS, useScenes } from '../dom/scene';
@@ -7,19 +8,29 @@ import { bundle } from '../support/serve';
 import { BOOTSTRAP, BULMA, PICO, PLAIN, SHOELACE } from './components';
 import { difference, screenshotOf } from './pixels';
 
-const sheet = (path) => readFileSync(`node_modules/${path}`, 'utf8');
-const shoelace = (theme) => sheet(`@shoelace-style/shoelace/dist/themes/${theme}.css`);
+const require = createRequire(import.meta.url);
+const sheet = (path) => readFileSync(path, 'utf8');
+const shoelace = (theme) =>
+  sheet(require.resolve(`@shoelace-style/shoelace/dist/themes/${theme}.css`));
 
 /** Each with its dark theme, which is set on an ancestor of the source and not of the preview. */
 const LIBRARIES = {
   'plain CSS': [PLAIN, '', 'style="color-scheme:dark;color:CanvasText;background:Canvas"'],
   Bootstrap: [
     BOOTSTRAP,
-    sheet('bootstrap/dist/css/bootstrap.css'),
+    sheet(require.resolve('bootstrap/dist/css/bootstrap.css')),
     'data-bs-theme="dark" class="bg-body text-body"',
   ],
-  Bulma: [BULMA, sheet('bulma/css/bulma.css'), 'data-theme="dark" style="background:#14161a"'],
-  Pico: [PICO, sheet('@picocss/pico/css/pico.css'), 'data-theme="dark" style="background:#13171f"'],
+  Bulma: [
+    BULMA,
+    sheet(require.resolve('bulma/css/bulma.css')),
+    'data-theme="dark" style="background:#14161a"',
+  ],
+  Pico: [
+    PICO,
+    sheet(require.resolve('@picocss/pico/css/pico.css')),
+    'data-theme="dark" style="background:#13171f"',
+  ],
   Shoelace: [
     SHOELACE,
     shoelace('light') + shoelace('dark'),

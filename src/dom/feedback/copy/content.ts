@@ -27,7 +27,7 @@ function paint(from: Element, canvas: HTMLCanvasElement): void {
 export function blankOf(from: Element, document: Document): HTMLElement {
   const { localName, namespaceURI } = from;
   const { poster, played, currentSrc } = from as HTMLVideoElement;
-  const showsPoster = poster && !played?.length;
+  const showsPoster = localName === 'video' && poster && !played?.length;
   const isHtml = !/svg|Math/.test(`${namespaceURI}`);
   const kept = KEPT_TAGS.test(localName) ? localName : 'div';
   const tag = showsPoster ? 'img' : from.matches(PAINTED) ? 'canvas' : kept;
@@ -39,7 +39,7 @@ export function blankOf(from: Element, document: Document): HTMLElement {
     if (isKept) to.setAttributeNodeNS(attribute.cloneNode() as Attr);
   }
   if (tag === 'canvas') paint(from, to as HTMLCanvasElement);
-  else if (tag === 'img') to.setAttribute('src', poster || currentSrc);
+  else if (tag === 'img') to.setAttribute('src', showsPoster ? poster : currentSrc);
   else if (/^(input|textarea|option)$/.test(tag)) {
     const { value, checked, indeterminate, files, selected } = from as HTMLInputElement &
       HTMLOptionElement;

@@ -4,6 +4,7 @@ import {
   type Host,
   handleOf,
   labelOf,
+  optionalMessage,
   type SourceExtension,
 } from '../dom/internal';
 import { Cleanup } from '../dom/page/cleanup';
@@ -15,6 +16,7 @@ import { mistake } from '../protocol/mistake';
 import type { Outcome } from '../protocol/outcome';
 import { describeChange } from './describe-change';
 import type { ListView } from './list-view';
+import { listEnglish } from './messages';
 import { ITEM_OPTIONS } from './options';
 import { Plan } from './plan';
 import type { Plans } from './plans';
@@ -69,6 +71,11 @@ export class ListSource {
         const rows = plan?.chosen.flatMap(({ index }) => view.rows.at(index) ?? []) ?? [];
         return rows.map(({ element }) => labelOf(sourceOfRow(element))).join(', ');
       },
+      count: () => plan?.chosen.length ?? 1,
+      messageFor: (stage, given) =>
+        stage === 'dropped' && plan?.isUnmoved
+          ? optionalMessage(given, listEnglish, 'unmoved', stage)
+          : undefined,
       decoratePreview: (preview) => {
         const count = plan?.chosen.length ?? 0;
         if (count < 2 || view.options.preview) return;

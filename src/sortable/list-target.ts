@@ -109,9 +109,8 @@ export class ListTarget implements TargetExtension {
       return !!onDropOn && canDropOn?.(item, items) !== false && onDropOn(item, change, drop);
     }
     if (canDrop?.(change) === false) return false;
-    return (
-      this.placers.get(plan)?.isInPlace(plan, change) || (!!onChange && onChange(change, drop))
-    );
+    plan.isUnmoved = !!this.placers.get(plan)?.isInPlace(plan, change);
+    return plan.isUnmoved || (!!onChange && onChange(change, drop));
   };
 
   /** Calls a receiver of the list's `accepts`, and tells it the place too. */

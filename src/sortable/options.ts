@@ -84,6 +84,8 @@ export interface SortableOptions<T> extends Pick<DraggableOptions, (typeof ITEM_
   readonly isPinned?: (item: T) => boolean;
   /** Other formats that can be dropped at a place, such as files. */
   readonly accepts?: readonly Acceptance<ListDrop<T>>[];
+  /** Makes the list one tab stop, with arrows, Home and End between its rows. Default `false`. */
+  readonly singleTabStop?: boolean;
   /** A selector for the children that are items. Default: all. */
   readonly itemSelector?: string;
   /** A selector for the part of each item to drag it by. Default: all of it. */

@@ -120,6 +120,8 @@ export class Plan {
   /** What the app was told at the drop, and the list that then took it. */
   change: SortChange<unknown> | undefined;
   landedIn: List | undefined;
+  /** It was dropped where it already was. */
+  isUnmoved = false;
   readonly untilRelease = new Cleanup();
   /** Its overlay shows a stand-in. */
   isDrawn = false;

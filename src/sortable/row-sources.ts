@@ -4,6 +4,7 @@ import type { Driver } from '../driver/driver';
 import { provideSources } from '../driver/late-sources';
 import type { Registration } from '../driver/options';
 import type { List } from './plan';
+import { RovingFocus } from './roving-focus';
 import type { Row } from './rows';
 import { TabStops } from './tab-stops';
 
@@ -17,6 +18,7 @@ const owners = /* @__PURE__ */ new WeakMap<Element, { list: Node | null; release
 export class RowSources {
   private readonly sources = new Map<Row, Registration<DraggableOptions>>();
   private readonly tabStops = new TabStops();
+  private readonly rovingFocus: RovingFocus;
   private readonly whileLazy = new Cleanup();
   private isLazy = false;
 
@@ -24,10 +26,18 @@ export class RowSources {
     private readonly driver: Driver,
     private readonly list: List,
     private readonly register: (row: Row) => Registration<DraggableOptions>,
-  ) {}
+  ) {
+    this.rovingFocus = new RovingFocus(list);
+  }
 
   /** The rows have been read again. */
   follow(): void {
+    this.rovingFocus.read();
+    this.followRows();
+    this.rovingFocus.mark();
+  }
+
+  private followRows(): void {
     const { sources, tabStops } = this;
     const { rows, options } = this.list;
     const gone = [...sources.keys()].filter((row) => rows.of(row.element) !== row);
@@ -46,6 +56,7 @@ export class RowSources {
   }
 
   update(changes: Partial<DraggableOptions>): void {
+    this.rovingFocus.read();
     for (const source of this.sources.values()) source.update(changes);
   }
 

@@ -82,7 +82,9 @@ export class DragFeedback {
     untilRelease.add(() => this.leaveFocusMode());
     const keys = announcer.keys((source.options.effects ?? DEFAULT_SOURCE_EFFECTS).length > 1);
     // Once the source has its marks, and with them the look that it is to keep.
-    queueMicrotask(() => this.focusMode?.enter(this.nameIn('lifted'), keys, this.newCleanup()));
+    queueMicrotask(() =>
+      this.focusMode?.enter(source.element, this.nameIn('lifted'), keys, this.newCleanup()),
+    );
   }
 
   drop(): void {

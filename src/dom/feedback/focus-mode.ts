@@ -25,21 +25,19 @@ export function isKeysBox(element: Element | null): boolean {
 }
 
 /**
- * Where the list box can go, in an element's own root and inside any focus trap: the holders around
- * the element, nearest first, and a place apart from it.
+ * Where the list box can go, in an item's own root and inside any focus trap: the holders around the
+ * item, nearest first, and a place apart from it. Not the item itself, which a drop may move or copy.
  */
 function placesNear(element: Element): { holders: Element[]; apart: Element | ShadowRoot } {
   const root = element.getRootNode();
-  const isInRoot = (outer: Element): boolean => outer.getRootNode() === root;
   // A sortable list would take it for a row.
-  const isList = (outer: Element): boolean => targetElements.of(outer).some((one) => one.extension);
+  const mayHold = (outer: Element): boolean =>
+    outer.getRootNode() === root && !targetElements.of(outer).some((one) => one.extension);
   const line = lineage(element);
-  const trap = line.findIndex((outer) => isDialog(outer) || outer.matches('body'));
+  const trap = line.findIndex((outer) => isDialog(outer) || outer.matches('body,main'));
   return {
-    holders: line
-      .slice(0, trap)
-      .filter((one) => isInRoot(one) && one.matches(HOLDERS) && !isList(one)),
-    apart: line.slice(trap).find(isInRoot) ?? (root as ShadowRoot),
+    holders: line.slice(1, trap).filter((one) => mayHold(one) && one.matches(HOLDERS)),
+    apart: line.slice(trap).find(mayHold) ?? (root as Document).body ?? root,
   };
 }
 
@@ -69,14 +67,15 @@ export class FocusMode {
   }
 
   /** The list box outlasts `leave` by a moment, and goes when `lingering` runs. */
-  enter(label: string, keys: string, lingering: Cleanup): void {
+  enter(source: Element, label: string, keys: string, lingering: Cleanup): void {
     const { focused, announcer, cleanup } = this;
     cleanup.add(() => lingering.after(LINGER, lingering.run));
     if (focused.matches(WIDGETS)) {
       announcer.say('keys', () => keys, true);
       return;
     }
-    const { holders, apart } = placesNear(focused);
+    const item = source.contains(focused) ? source : focused;
+    const { holders, apart } = placesNear(item);
     const box = hiddenDiv(apart, lingering);
     const option = hiddenDiv(box, lingering);
     // Names and not texts, which would become part of the item's `textContent`.
@@ -96,11 +95,12 @@ export class FocusMode {
       cleanup.attribute(focused, 'aria-activedescendant', option.id);
     } else {
       // Close by, so that `:focus-within` and `contains` hold for what is around the item.
-      keepFocusStyles(focused, cleanup, () => focusOption(holders[0]));
+      keepFocusStyles([focused, item, ...item.querySelectorAll('*')], cleanup, () =>
+        focusOption(holders[0]),
+      );
     }
     cleanup.add(() => {
       if (focusedIn(focused.ownerDocument) === option) this.focus(focused);
-      if (box.parentNode !== apart) apart.append(box);
       // The item may be gone, and what looks after the focus next must see that it is lost.
       option.blur();
     });

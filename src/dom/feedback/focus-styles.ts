@@ -12,9 +12,13 @@ function looksOf(element: Element): Map<string, string> {
   return new Map(names.map((name) => [name, style.getPropertyValue(name)]));
 }
 
-/** Runs `moveFocus`, and has the element look as focused as before until `cleanup` runs. */
-export function keepFocusStyles(element: Element, cleanup: Cleanup, moveFocus: () => void): void {
-  const parts = [element, ...element.querySelectorAll('*')].slice(0, MOST_PARTS);
+/** Runs `moveFocus`, and has some elements look as focused as before until `cleanup` runs. */
+export function keepFocusStyles(
+  elements: Element[],
+  cleanup: Cleanup,
+  moveFocus: () => void,
+): void {
+  const parts = [...new Set(elements)].slice(0, MOST_PARTS);
   // During a transition a style would still have its former value.
   const stillness = new Cleanup();
   for (const part of parts) stillness.style(part, 'transition-duration', '0s');
@@ -27,6 +31,6 @@ export function keepFocusStyles(element: Element, cleanup: Cleanup, moveFocus: (
     }
   }
   // Has the styles applied before transitions are back.
-  element.getClientRects();
+  parts[0]?.getClientRects();
   stillness.run();
 }

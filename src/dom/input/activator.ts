@@ -68,8 +68,11 @@ export class Activator {
     this.focusable = handle;
     description.run();
     const { instructions } = this.announcer;
+    const isFocused = handle?.matches(':focus');
+    // In the capture phase, so that it comes before the source's own click, as a key would.
+    if (isFocused) description.on(source.element, ['click'], (event) => this.readerClick(event));
     // Only with the focus is `canDrag` asked, since a page need not be ready for that before.
-    if (handle && instructions && (!handle.matches(':focus') || mayDrag(source))) {
+    if (handle && instructions && (!isFocused || mayDrag(source))) {
       addInstructions(handle, this.announcer, description);
     }
   }
@@ -145,10 +148,13 @@ export class Activator {
     this.lift(event, 'keys');
   }
 
+  private readerClick(event: MouseEvent): void {
+    if (standsForKey(event) && this.isForKeys(event)) this.lift(event, 'reader');
+  }
+
   private click(event: MouseEvent): void {
     const takesClicks = behaviourOf(this.steering.settings, this.source, 'clickToDrag');
-    if (standsForKey(event) && this.isForKeys(event)) this.lift(event, 'reader');
-    else if (takesClicks && this.partsHit(event, CONTROLS)) this.lift(event, 'clicks');
+    if (takesClicks && this.partsHit(event, CONTROLS)) this.lift(event, 'clicks');
   }
 
   private lift(event: KeyboardEvent | MouseEvent, by: Lifter): void {

@@ -15,8 +15,8 @@ const WIDGETS =
 const ROLELESS = ':is(div,span,p):not([role])';
 /** HTML and ARIA let these contain a list box. */
 const HOLDERS = ':is(li,div,section,article):not([role]),[role=listitem]';
-/** If its option goes as the focus leaves it, Orca misses the move and stays in focus mode. */
-const LINGER = 200;
+/** If the option goes before Orca has seen the focus leave it, Orca stays in focus mode. */
+const LINGER = 1000;
 const MARK = 'data-drag-keys';
 
 /** Whether an element is the list box of a `FocusMode`, or its option. */

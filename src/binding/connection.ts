@@ -15,9 +15,9 @@ function receivingThrough(
   accepts: unknown[],
 ): unknown[] {
   return accepts.map((acceptance) => {
-    const { format, receive } = (acceptance ?? {}) as { format?: unknown; receive?: Callback };
+    const { receive, ...rest } = (acceptance ?? {}) as { receive?: Callback };
     if (typeof receive !== 'function') return acceptance;
-    return { format, receive: (...args: unknown[]) => run(() => receive(...args)) };
+    return { ...rest, receive: (...args: unknown[]) => run(() => receive(...args)) };
   });
 }
 

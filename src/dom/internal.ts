@@ -2,6 +2,7 @@
 export { chainOf, inputOf, interceptChain } from './chain';
 export { checkDraggable, checkElement } from './checks';
 export { defaultHost } from './entry';
+export { keepFocus } from './feedback/focus';
 export { labelOf } from './feedback/labels';
 export { likenessOf } from './feedback/likeness';
 export { type Announcement, english, type Messages, optionalMessage } from './feedback/messages';
@@ -11,9 +12,13 @@ export type { Host } from './host';
 export type { DomHost, DraggableOptions, DropTargetOptions, NativeSourceOptions } from './options';
 export {
   type Direction,
+  type FoundItems,
+  mayDrag,
   type Source,
   type SourceExtension,
+  type SourceItems,
   sourceElements,
+  type Target,
   type TargetExtension,
   targetElements,
 } from './registered';

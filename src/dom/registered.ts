@@ -1,6 +1,8 @@
 import { attempt } from '../driver/attempt';
 import type { Driver } from '../driver/driver';
 import type { Registration, SourceOptions, TargetOptions } from '../driver/options';
+import type { Offer } from '../protocol/exchange';
+import type { Format } from '../protocol/formats';
 import type { Rect } from '../protocol/geometry';
 import type { Announcement, Message, Messages, Stage } from './feedback/messages';
 import type { DraggableOptions, DropTargetOptions } from './options';
@@ -19,6 +21,27 @@ interface Wording {
   messageFor?(stage: Stage, given: Partial<Messages>): Message | undefined;
 }
 
+/** Some items of a list, where they now are. */
+export interface FoundItems {
+  /** The rows that show them. */
+  readonly elements: readonly Element[];
+  /** Whether all of them can be dragged. */
+  readonly isFree: boolean;
+  /** What their drag would offer. Unlike the source's own `offers`, this starts nothing. */
+  offers(): readonly Offer[];
+  /** Has the drag that `start` starts take these, whatever is selected. */
+  lift(start: () => void): void;
+}
+
+/** How the clipboard remembers what a row would drag, and finds that again at the paste. */
+export interface SourceItems {
+  chosen(): readonly unknown[];
+  /** Gives nothing if any of them has left the list. */
+  find(items: readonly unknown[]): FoundItems | undefined;
+  /** The format that is the list's alone, and so must not leave the page. */
+  privateFormat(): Format | undefined;
+}
+
 /** How a source built on the host, such as a sortable item, changes its manner. */
 export interface SourceExtension extends Wording {
   /** The id of the target that a drag with no pointer begins on, and which then shows it. */
@@ -27,6 +50,7 @@ export interface SourceExtension extends Wording {
   label(): string;
   /** How many items are being dragged. */
   count?(): number;
+  readonly items?: SourceItems;
   decoratePreview(preview: HTMLElement): void;
   /** The release, with the preview's rect in the source's viewport. `true` takes over from it. */
   takeOverPreview(preview: Rect): boolean;

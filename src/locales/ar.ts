@@ -44,4 +44,8 @@ export const ar: Required<Messages> = {
   unmoved: ({ source }) => `تم إفلات ${source} في المكان نفسه.`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `المستوى ${level}`], '، '),
   point: ({ x, y }) => `${x} من اليسار، ${y} من الأعلى`,
+  cut: ({ source }) => `تم قص ${source}. الصق للنقل، أو اضغط على Escape للإلغاء.`,
+  copied: ({ source }) => `تم نسخ ${source}.`,
+  pasted: (now) => `تم اللصق في ${place(now)}.`,
+  notPasted: () => 'لم يتم لصق أي شيء.',
 };

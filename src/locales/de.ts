@@ -37,4 +37,8 @@ export const de: Required<Messages> = {
   unmoved: ({ source }) => `${source} am selben Platz abgelegt.`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `Ebene ${level}`]),
   point: ({ x, y }) => `${x} von links, ${y} von oben`,
+  cut: ({ source }) => `${source} ausgeschnitten. Einfügen verschiebt, Escape bricht ab.`,
+  copied: ({ source }) => `${source} kopiert.`,
+  pasted: (now) => `Eingefügt: ${place(now)}.`,
+  notPasted: () => 'Nichts eingefügt.',
 };

@@ -1,5 +1,6 @@
 import { english, type Messages } from '../dom/internal';
 import { movableEnglish } from '../movable/messages';
+import { clipboardEnglish } from '../native/clipboard/messages';
 import { listEnglish } from '../sortable/messages';
 import { treeEnglish } from '../tree/messages';
 
@@ -13,6 +14,7 @@ export const en: Required<Messages> = /* @__PURE__ */ Object.assign(
   {},
   english,
   listEnglish,
+  clipboardEnglish,
   treeEnglish,
   movableEnglish,
 );

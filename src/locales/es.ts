@@ -42,4 +42,8 @@ export const es: Required<Messages> = {
   unmoved: ({ source }) => `Has soltado ${source} en el mismo lugar.`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `nivel ${level}`]),
   point: ({ x, y }) => `${x} desde la izquierda, ${y} desde arriba`,
+  cut: ({ source }) => `Has cortado ${source}. Pega para mover, o pulsa Escape para cancelar.`,
+  copied: ({ source }) => `Has copiado ${source}.`,
+  pasted: (now) => `Pegado en ${place(now)}.`,
+  notPasted: () => 'No se ha pegado nada.',
 };

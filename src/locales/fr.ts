@@ -42,4 +42,9 @@ export const fr: Required<Messages> = {
   unmoved: ({ source }) => `Vous avez déposé ${source} au même endroit.`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `niveau ${level}`]),
   point: ({ x, y }) => `${x} depuis la gauche, ${y} depuis le haut`,
+  cut: ({ source }) =>
+    `Vous avez coupé ${source}. Collez pour déplacer, ou appuyez sur Échap pour annuler.`,
+  copied: ({ source }) => `Vous avez copié ${source}.`,
+  pasted: (now) => `Collé dans ${place(now)}.`,
+  notPasted: () => 'Rien n’a été collé.',
 };

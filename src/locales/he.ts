@@ -37,4 +37,8 @@ export const he: Required<Messages> = {
   unmoved: ({ source }) => `בוצע שחרור של ${source} באותו מקום.`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `רמה ${level}`]),
   point: ({ x, y }) => `${x} משמאל, ${y} מלמעלה`,
+  cut: ({ source }) => `בוצעה גזירה של ${source}. הדבקה להעברה, Escape לביטול.`,
+  copied: ({ source }) => `בוצעה העתקה של ${source}.`,
+  pasted: (now) => `בוצעה הדבקה אל ${place(now)}.`,
+  notPasted: () => 'לא הודבק דבר.',
 };

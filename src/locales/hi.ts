@@ -36,4 +36,8 @@ export const hi: Required<Messages> = {
   unmoved: ({ source }) => `${source} को उसी जगह छोड़ा गया।`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `स्तर ${level}`]),
   point: ({ x, y }) => `बाएँ से ${x}, ऊपर से ${y}`,
+  cut: ({ source }) => `${source} को काटा गया। ले जाने के लिए चिपकाएँ, या रद्द करने के लिए Escape दबाएँ।`,
+  copied: ({ source }) => `${source} को कॉपी किया गया।`,
+  pasted: (now) => `${place(now)} पर चिपकाया गया।`,
+  notPasted: () => 'कुछ भी नहीं चिपकाया गया।',
 };

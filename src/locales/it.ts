@@ -42,4 +42,8 @@ export const it: Required<Messages> = {
   unmoved: ({ source }) => `Hai rilasciato ${source} nello stesso posto.`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `livello ${level}`]),
   point: ({ x, y }) => `${x} da sinistra, ${y} dall’alto`,
+  cut: ({ source }) => `Hai tagliato ${source}. Incolla per spostare, o premi Esc per annullare.`,
+  copied: ({ source }) => `Hai copiato ${source}.`,
+  pasted: (now) => `Incollato in ${place(now)}.`,
+  notPasted: () => 'Non è stato incollato nulla.',
 };

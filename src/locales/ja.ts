@@ -37,4 +37,8 @@ export const ja: Required<Messages> = {
   unmoved: ({ source }) => `${source}を同じ場所にドロップしました。`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `レベル${level}`], '、'),
   point: ({ x, y }) => `左から${x}、上から${y}`,
+  cut: ({ source }) => `${source}を切り取りました。貼り付けで移動、Escapeでキャンセルします。`,
+  copied: ({ source }) => `${source}をコピーしました。`,
+  pasted: (now) => `${place(now)}に貼り付けました。`,
+  notPasted: () => '何も貼り付けられませんでした。',
 };

@@ -36,4 +36,8 @@ export const ko: Required<Messages> = {
   unmoved: ({ source }) => `${source}, 같은 위치에 놓았습니다.`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `수준 ${level}`]),
   point: ({ x, y }) => `왼쪽에서 ${x}, 위에서 ${y}`,
+  cut: ({ source }) => `${source}, 잘라냈습니다. 붙여넣으면 이동하고, Escape를 누르면 취소합니다.`,
+  copied: ({ source }) => `${source}, 복사했습니다.`,
+  pasted: (now) => `${place(now)}에 붙여넣었습니다.`,
+  notPasted: () => '붙여넣지 못했습니다.',
 };

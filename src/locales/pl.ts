@@ -42,4 +42,9 @@ export const pl: Required<Messages> = {
   unmoved: ({ source }) => `Upuszczono w tym samym miejscu: ${source}.`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `poziom ${level}`]),
   point: ({ x, y }) => `${x} od lewej, ${y} od góry`,
+  cut: ({ source }) =>
+    `Wycięto: ${source}. Wklej, aby przenieść, lub naciśnij Escape, aby anulować.`,
+  copied: ({ source }) => `Skopiowano: ${source}.`,
+  pasted: (now) => `Wklejono: ${place(now)}.`,
+  notPasted: () => 'Niczego nie wklejono.',
 };

@@ -42,4 +42,8 @@ export const pt: Required<Messages> = {
   unmoved: ({ source }) => `Você soltou ${source} no mesmo lugar.`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `nível ${level}`]),
   point: ({ x, y }) => `${x} da esquerda, ${y} do topo`,
+  cut: ({ source }) => `Você recortou ${source}. Cole para mover, ou pressione Esc para cancelar.`,
+  copied: ({ source }) => `Você copiou ${source}.`,
+  pasted: (now) => `Colado em ${place(now)}.`,
+  notPasted: () => 'Nada foi colado.',
 };

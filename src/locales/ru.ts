@@ -43,4 +43,9 @@ export const ru: Required<Messages> = {
   unmoved: ({ source }) => `Оставлено на том же месте: ${source}.`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `уровень ${level}`]),
   point: ({ x, y }) => `${x} слева, ${y} сверху`,
+  cut: ({ source }) =>
+    `Вырезано: ${source}. Вставьте, чтобы переместить, или нажмите Escape для отмены.`,
+  copied: ({ source }) => `Скопировано: ${source}.`,
+  pasted: (now) => `Вставлено: ${place(now)}.`,
+  notPasted: () => 'Ничего не вставлено.',
 };

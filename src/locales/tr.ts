@@ -36,4 +36,9 @@ export const tr: Required<Messages> = {
   unmoved: ({ source }) => `${source} aynı yere bırakıldı.`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `düzey ${level}`]),
   point: ({ x, y }) => `soldan ${x}, üstten ${y}`,
+  cut: ({ source }) =>
+    `${source} kesildi. Taşımak için yapıştırın, iptal için Escape tuşuna basın.`,
+  copied: ({ source }) => `${source} kopyalandı.`,
+  pasted: (now) => `Yapıştırıldı: ${place(now)}.`,
+  notPasted: () => 'Hiçbir şey yapıştırılmadı.',
 };

@@ -36,4 +36,8 @@ export const zh: Required<Messages> = {
   unmoved: ({ source }) => `已将${source}放回原位。`,
   branch: ({ target, parent, level = 1 }) => joined([parent ?? target, `第${level}级`], '，'),
   point: ({ x, y }) => `距左侧${x}，距顶部${y}`,
+  cut: ({ source }) => `已剪切${source}。粘贴即可移动，按 Escape 键取消。`,
+  copied: ({ source }) => `已复制${source}。`,
+  pasted: (now) => `已粘贴到${place(now)}。`,
+  notPasted: () => '未粘贴任何内容。',
 };

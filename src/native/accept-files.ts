@@ -29,6 +29,12 @@ export interface FileFilter<More extends 'too-many' = never> {
   readonly onReject?: (rejected: RejectedFile<More>[], drop: DropInfo) => void;
 }
 
+/** What `acceptFiles` makes. */
+export interface FileAcceptance extends Acceptance {
+  /** For `pickFiles`. */
+  readonly fileTypes?: readonly string[] | undefined;
+}
+
 const PATTERN = /^(\.[^\s,/*]+|[\w.+-]+\/([\w.+-]+|\*)|\*\/\*)$/;
 
 function checkTypes(types: readonly string[]): void {
@@ -82,7 +88,7 @@ export function acceptFiles(
     return file.size > maxFileSize ? 'too-large' : undefined;
   }
 
-  return accept(files, (list, drop) => {
+  const acceptance = accept(files, (list, drop) => {
     const wanted = filter.skipSystemFiles ? list.filter(({ path }) => !isSystemFile(path)) : list;
     const objections = wanted.map(({ file }) => objectionTo(file));
     const isTooMany = objections.filter((objection) => !objection).length > maxFiles;
@@ -98,4 +104,6 @@ export function acceptFiles(
     if (accepted.length < list.length) drop.report('copy');
     return receiver(accepted, drop);
   });
+  const fileTypes = types.includes('*/*') ? undefined : types;
+  return Object.assign(acceptance, { fileTypes }) satisfies FileAcceptance;
 }

@@ -3,15 +3,15 @@ import { Cleanup } from '../dom/page/cleanup';
 import { check, flawInList } from '../driver/checks';
 import type { PointerInput } from '../driver/input';
 import { DEFAULT_SOURCE_EFFECTS, type DropEffect, type Effect } from '../protocol/effects';
-import { accept, type Drop, type DropInfo, type Offer } from '../protocol/exchange';
+import { accept, type DropInfo, type Offer } from '../protocol/exchange';
 import type { Format } from '../protocol/formats';
-import { decodeReply } from '../protocol/wire-reply';
 import { effectAllowedFor } from './effect-allowed';
+import { dropOutside } from './outside';
 import type { Passage } from './passage';
 import type { Setting } from './setting';
 import { newTicketType, randomKey, type Ticket } from './ticket';
 import { Verdict } from './verdict';
-import { writeOffers } from './write-transfer';
+import { renderOffers, writeTexts } from './write-transfer';
 
 /**
  * The browser's drag of one of the host's sources. In the page it meets the host's targets as any
@@ -50,18 +50,18 @@ export class Departure implements Passage {
     const effects = [...(options.effects ?? DEFAULT_SOURCE_EFFECTS)];
     const effect = effects[0] as Effect;
     const terms = { dragId: ticketType, sourceId, targetId: this.outsideId, effect, x: 0, y: 0 };
-    const written = writeOffers(transfer, offers, native().formats, terms, (error) => {
+    const texts = renderOffers(offers, native().formats, terms, (error) => {
       this.failures.push(error);
       setting.report(error);
     });
-    const ticket: Ticket = { secret: randomKey(), copies: written.copies };
+    const ticket: Ticket = { secret: randomKey(), copies: writeTexts(transfer, texts) };
     transfer.setData(ticketType, JSON.stringify(ticket));
     transfer.effectAllowed = effectAllowedFor(effects);
 
     this.sourceId = sourceId;
     this.effects = effects;
     this.offers = offers.map((offered) => this.sparingOutside(offered));
-    this.carried = written.carried;
+    this.carried = [...texts.keys()];
     this.verdict = new Verdict(setting, {
       ticketType,
       secret: ticket.secret,
@@ -163,17 +163,7 @@ export class Departure implements Passage {
       this.fail(this.failures[0]);
       return;
     }
-    const accepts = this.carried.map((format) => accept(format, (_, drop) => this.receive(drop)));
-    const outside = driver.addTarget({ id, accepts });
-    driver.moveTo(null);
-    if (effect !== 'none') {
-      // A move can be talked down to anything else.
-      const agreed = [effect, 'move' as const].find((open) => effects.includes(open));
-      driver.requestEffect(agreed ?? (effects[0] as Effect));
-      driver.moveTo(id);
-    }
-    driver.drop();
-    outside.remove();
+    dropOutside(driver, { id, formats: this.carried, effects, verdict: this.verdict }, effect);
   }
 
   /** Ends the drag with an error, by way of a target that throws it. */
@@ -188,14 +178,5 @@ export class Departure implements Passage {
     });
     driver.moveTo(this.outsideId);
     outside.remove();
-  }
-
-  private async receive(drop: Drop): Promise<unknown> {
-    drop.signal.addEventListener('abort', () => this.verdict.cancel());
-    const { result, error, reply } = await this.verdict.word;
-    if (error) throw error;
-    if (result === 'cancel') drop.signal.throwIfAborted();
-    drop.report(result);
-    return decodeReply(reply);
   }
 }

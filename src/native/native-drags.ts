@@ -2,7 +2,7 @@ import { chainOf, type Host, inputOf, type Source } from '../dom/internal';
 import { Cleanup } from '../dom/page/cleanup';
 import { originOf } from '../dom/page/events';
 import { elementAt } from '../dom/page/hit-test';
-import { documentIn, isElement, lineage, topDocument, windowsIn } from '../dom/page/tree';
+import { documentIn, isElement, lineage, topDocument } from '../dom/page/tree';
 import type { Hit, PointerInput } from '../driver/input';
 import type { DropEffect } from '../protocol/effects';
 import { Arrival } from './arrival';
@@ -11,6 +11,7 @@ import { Departure } from './departure';
 import type { Passage } from './passage';
 import { armPress, isNativePress } from './press';
 import { Setting } from './setting';
+import { coverWindows } from './windows';
 
 const EVENTS = ['dragenter', 'dragover', 'dragleave', 'drop'] as const;
 
@@ -22,6 +23,7 @@ export class NativeDrags {
   private readonly pressing = new Cleanup();
   private readonly bubbling = new Cleanup();
   private readonly hovering = new Cleanup();
+  private readonly coverAll: () => void;
   private passage: Passage | undefined;
   private latest: DragEvent | undefined;
   /** The element that the drag was last over, and whether that was someone else's drop zone. */
@@ -31,11 +33,7 @@ export class NativeDrags {
   constructor(private readonly host: Host) {
     this.setting = new Setting(host);
     host.native = this;
-    const unwatch = host.watchTargets((changed) => {
-      for (const { element } of changed) this.cover(element.ownerDocument.defaultView);
-    });
-    this.listening.signal.addEventListener('abort', unwatch);
-    this.coverAll();
+    this.coverAll = coverWindows(host, this.listening.signal, (view) => this.cover(view));
   }
 
   claims(source: Source, press: PointerEvent): boolean {
@@ -58,18 +56,10 @@ export class NativeDrags {
     this.bubbling.run();
   }
 
-  private coverAll(): void {
-    const { document } = globalThis;
-    for (const view of document ? windowsIn(document) : []) this.cover(view);
-    for (const { element } of this.host.targets.values()) {
-      this.cover(element.ownerDocument.defaultView);
-    }
-  }
-
-  private cover(view: Window | null): void {
+  private cover(view: Window): void {
     const options = { capture: true, signal: this.listening.signal };
-    for (const type of EVENTS) view?.addEventListener(type, this.hear, options);
-    view?.addEventListener('dragstart', this.setting.pageDrag.begin, options);
+    for (const type of EVENTS) view.addEventListener(type, this.hear, options);
+    view.addEventListener('dragstart', this.setting.pageDrag.begin, options);
   }
 
   private depart(source: Source, event: DragEvent): void {

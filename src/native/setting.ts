@@ -1,5 +1,8 @@
-import type { DomHost, Host } from '../dom/internal';
+import { type DomHost, defaultHost, type Host } from '../dom/internal';
 import { reportTo } from '../driver/attempt';
+import { checkCallbacks } from '../driver/checks';
+import { checkLimit, MAX_TIMEOUT } from '../protocol/limits';
+import { mistake } from '../protocol/mistake';
 import type { Outcome } from '../protocol/outcome';
 import { PageDrag } from './page-drag';
 
@@ -19,10 +22,21 @@ export interface NativeOptions {
   readonly onEnd?: (outcome: Outcome) => void;
 }
 
-/** What the native drags of one host share. */
+/** Checks a call's options, and returns the host that they are for. */
+export function checkedHost(caller: string, options: NativeOptions): Host {
+  checkLimit(caller, 'maxFiles', options.maxFiles);
+  checkLimit(caller, 'maxSize', options.maxSize);
+  checkLimit(caller, 'timeout', options.timeout, MAX_TIMEOUT);
+  checkCallbacks(caller, { onEnd: options.onEnd });
+  const host = (options.host ?? defaultHost()) as Host;
+  if (!host.watchTargets) mistake(`${caller}: host is no DOM host. Make one with createDomHost().`);
+  return host;
+}
+
+/** What the native drags of one host share, or its cuts and pastes. */
 export class Setting {
   /** The options of each call that has not been undone. The latest count. */
-  readonly calls: NativeOptions[] = [];
+  private readonly calls: NativeOptions[] = [];
 
   readonly pageDrag = new PageDrag();
 
@@ -30,6 +44,18 @@ export class Setting {
 
   get options(): NativeOptions {
     return this.calls.at(-1) ?? {};
+  }
+
+  /** Returns the call's undo, which calls `onLastUndone` when no other is left. */
+  addCall(options: NativeOptions, onLastUndone: () => void): () => void {
+    const { calls } = this;
+    const call = { ...options };
+    calls.push(call);
+    return () => {
+      if (!calls.includes(call)) return;
+      calls.splice(calls.indexOf(call), 1);
+      if (!calls.length) onLastUndone();
+    };
   }
 
   readonly report = (error: unknown): void => reportTo(this.host.settings.onError, error);

@@ -16,12 +16,13 @@ export class Visit {
   private readonly channel: Channel;
   private readonly cleanup = new Cleanup();
 
-  constructor(ticketType: string, onCancel: () => void) {
+  constructor(ticketType: string, onCancel: () => void, onWelcome?: () => void) {
     const { id: visit, cleanup } = this;
     this.channel = new Channel(ticketType, (message) => {
       if (message.type === 'cancel') onCancel();
       else if (message.type === 'welcome' && message.visit === visit) {
         this.effects = message.effects;
+        onWelcome?.();
       }
     });
     cleanup.add(this.channel.close);

@@ -1,10 +1,13 @@
 import { createDriver } from 'dragchart';
-import { enableNativeDrags } from 'dragchart/native';
+import { enableClipboard, enableNativeDrags } from 'dragchart/native';
 import { describe, expect, it } from 'vitest';
 
-describe('enableNativeDrags', () => {
+describe.each([
+  ['enableNativeDrags', enableNativeDrags],
+  ['enableClipboard', enableClipboard],
+])('%s', (_, enable) => {
   it('does no harm on a server', () => {
-    expect(() => enableNativeDrags()()).not.toThrow();
+    expect(() => enable()()).not.toThrow();
   });
 
   it.each([
@@ -14,6 +17,6 @@ describe('enableNativeDrags', () => {
     [{ timeout: Infinity }, /timeout is Infinity/],
     [{ host: createDriver() }, /host is no DOM host/],
   ])('refuses bad options (%#)', (options, message) => {
-    expect(() => enableNativeDrags(options)).toThrow(message);
+    expect(() => enable(options)).toThrow(message);
   });
 });

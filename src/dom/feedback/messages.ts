@@ -59,6 +59,12 @@ export interface Messages {
   readonly branch?: Message;
   /** Names a movable element's position, as the `target` of other messages. Without it: "20, 40". */
   readonly point?: Message;
+  /** The clipboard's. If you replace `lifted`, those that you leave out say nothing. */
+  readonly cut?: Message;
+  readonly copied?: Message;
+  /** The end of a paste, whose `source` is an empty string. */
+  readonly pasted?: Message;
+  readonly notPasted?: Message;
 }
 
 /** The messages that every drag has, and that every complete translation has therefore. */

@@ -1,5 +1,6 @@
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
+import { fileURLToPath } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { pointOf } from '../support/input';
 import { carry, hands } from './hands';
@@ -56,6 +57,17 @@ export function beyondThePageTests(open) {
       expect(await textsOf(page, `${LATER} li`)).toEqual(['Water the ferns']);
       expect(await textsOf(page, '.notes li')).toHaveLength(3);
     });
+  });
+
+  test('the file zone has a button for the file dialog', async () => {
+    const page = await open('File zone');
+    const opened = page.waitForFileChooser();
+    await page.focus('.inbox-zone button');
+    await page.keyboard.press('Enter');
+    await (await opened).accept([
+      fileURLToPath(new URL('../../../docs/images/chart.svg', import.meta.url)),
+    ]);
+    await expectTexts(page, '.inbox [role=status]').toEqual(['1 taken, 0 turned away.']);
   });
 
   test('the file zone reads a real folder', async () => {

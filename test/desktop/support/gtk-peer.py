@@ -2,7 +2,8 @@
 
 Its argument is JSON: `offers` maps each type that it gives to the text, `accepts` lists the types
 that it takes, and `actions` those of copy, move and link that it allows, the preferred first.
-With `fails`, it agrees to a drop, and then says that it could not take it.
+With `fails`, it agrees to a drop, and then says that it could not take it. With `copies`, it
+puts that text on the clipboard, or a picture if the text is "picture".
 """
 import json
 import sys
@@ -13,7 +14,8 @@ import gi
 
 gi.require_version("Gdk", "3.0")
 gi.require_version("Gtk", "3.0")
-from gi.repository import Gdk, Gtk
+gi.require_version("GdkPixbuf", "2.0")
+from gi.repository import Gdk, GdkPixbuf, Gtk
 
 options = json.loads(sys.argv[1])
 preferred = [getattr(Gdk.DragAction, name.upper()) for name in options["actions"]]
@@ -68,6 +70,12 @@ area.connect("drag-motion", hover)
 area.connect("drag-drop", drop)
 area.connect("drag-data-received", take)
 area.connect("enter-notify-event", lambda *_: report("entered"))
+
+clipboard = Gtk.Clipboard.get(Gdk.SELECTION_CLIPBOARD)
+if options.get("copies") == "picture":
+    clipboard.set_image(GdkPixbuf.Pixbuf.new(GdkPixbuf.Colorspace.RGB, False, 8, 64, 48))
+elif "copies" in options:
+    clipboard.set_text(options["copies"], -1)
 
 window = Gtk.Window(default_width=300, default_height=300, focus_on_map=False)
 window.add(area)

@@ -7,6 +7,7 @@ import { ORCA_TURN, startOrca } from './orca';
 import { createPage } from './page';
 import { createSession } from './session';
 import { startSite } from './site';
+import { until } from './until';
 
 // A test may have to start a browser.
 vi.setConfig({ testTimeout: 120_000 });
@@ -41,6 +42,19 @@ export function useDesktop(browserName, entry: URL, { orca = false } = {}) {
       await page.evaluate(setUp, ...args);
       await desktop.orca?.hear(`Finished loading ${published.title}`);
       return page;
+    },
+    /** Has a page open another in a new tab, which takes the focus. Only keys reach it. */
+    async openTab(opener, html, setUp) {
+      const { url, link } = site.publish(html);
+      await opener.evaluate((to) => {
+        // A browser lets a page open a tab only in answer to the user.
+        addEventListener('keyup', ({ key }) => key === 'n' && open(to, '', 'noopener'));
+      }, url);
+      await input.keyboard.press('n');
+      const evaluate = await until('the new tab', link);
+      await until('the new tab to have the focus', () => evaluate(() => document.hasFocus()));
+      await evaluate(setUp);
+      return { evaluate, keyboard: input.keyboard };
     },
     /** Starts a GTK program, which lasts until the end of the test. */
     async startPeer(options) {

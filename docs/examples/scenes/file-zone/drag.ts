@@ -1,14 +1,21 @@
 import { type DraggedFile, files, offer } from 'dragchart';
 import { draggable, dropTarget } from 'dragchart/dom';
-import { acceptFiles, enableNativeDrags, type RejectedFile } from 'dragchart/native';
+import {
+  acceptFiles,
+  enableClipboard,
+  enableNativeDrags,
+  pickFiles,
+  type RejectedFile,
+} from 'dragchart/native';
 
 export interface Listing {
   add(accepted: DraggedFile[]): void;
   reject(rejected: RejectedFile[]): void;
 }
 
-export function dropFiles(zone: HTMLElement, listing: Listing): () => void {
-  const disable = enableNativeDrags();
+export function dropFiles(zone: HTMLElement, button: HTMLElement, listing: Listing): () => void {
+  // With the focus in the zone, a file or a screenshot can be pasted too.
+  const undos = [enableNativeDrags(), enableClipboard()];
   const filter = { types: ['image/*', '.csv'], maxFileSize: 5_000_000, onReject: listing.reject };
   const target = dropTarget(zone, {
     id: 'zone',
@@ -17,9 +24,11 @@ export function dropFiles(zone: HTMLElement, listing: Listing): () => void {
     // Folders are read in full. Each file comes with its path, such as photos/2024/a.png.
     accepts: [acceptFiles(filter, listing.add)],
   });
+  // The dialog shows the same types, and what is chosen goes to the same receiver.
+  button.onclick = () => pickFiles(zone, { multiple: true });
   return () => {
     target.remove();
-    disable();
+    for (const undo of undos) undo();
   };
 }
 

@@ -31,12 +31,14 @@ export function mount(stage: HTMLElement): () => void {
   const shelf = el('ul', { 'aria-label': 'Sample files' });
   const list = el('ul', { class: 'inbox-list', 'aria-label': 'Dropped files' });
   const tally = el('p', { class: 'note', role: 'status' }, 'Nothing has been dropped yet.');
+  const button = el('button', { type: 'button', class: 'button' }, 'Choose files');
   const zone = el(
     'div',
     'inbox-zone zone accent',
     el('span', 'badge', icon('tray')),
     el('b', {}, 'Drop files or folders'),
     el('p', 'note', 'Images and CSV, up to 5 MB each'),
+    button,
   );
   const counts = { taken: 0, refused: 0 };
 
@@ -58,7 +60,7 @@ export function mount(stage: HTMLElement): () => void {
 
   stage.append(el('div', 'inbox', shelf, zone, tally, list));
   const added = samples().map((file) => dragSample(shelf.appendChild(fileRow(file.name)), file));
-  const stop = dropFiles(zone, {
+  const stop = dropFiles(zone, button, {
     add: (accepted) => show('taken', accepted, ({ file }) => sizeOf(file)),
     reject: (rejected) => show('refused', rejected, ({ reason }) => REASONS[reason]),
   });

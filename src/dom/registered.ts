@@ -39,7 +39,7 @@ export interface SourceItems {
   /** Gives nothing if any of them has left the list. */
   find(items: readonly unknown[]): FoundItems | undefined;
   /** The format that is the list's alone, and so must not leave the page. */
-  privateFormat(): Format | undefined;
+  privateFormat?(): Format | undefined;
 }
 
 /** How a source built on the host, such as a sortable item, changes its manner. */

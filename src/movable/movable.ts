@@ -23,6 +23,9 @@ import { checkMovable, type MovableOptions } from './options';
 import { PlaceTarget, placeFormat } from './place-target';
 import { Shift } from './shift';
 
+const offersIn = ({ offers }: MovableOptions): readonly Offer[] =>
+  typeof offers === 'function' ? offers() : (offers ?? []);
+
 /** One movable element: a source, and a target of its own. */
 class Movable {
   private readonly host: Host;
@@ -49,6 +52,16 @@ class Movable {
       {
         startTarget: () => this.target.id,
         label: () => labelOf(this.host.sources.get(id)),
+        // Only its `offers` can be cut or copied, and not its position.
+        items: {
+          chosen: () => (this.options.offers ? [element] : []),
+          find: () => ({
+            elements: [element],
+            isFree: this.options.canDrag?.({ sourceId: id }) ?? true,
+            offers: () => offersIn(this.options),
+            lift: (start) => start(),
+          }),
+        },
         // It has no preview, and keeps the focus itself.
         decoratePreview() {},
         takeOverPreview: () => false,
@@ -95,14 +108,12 @@ class Movable {
     // Its bounds are in other pixels than a preview's, so the host is not to apply them.
     const { id, axis, grid, within, onMove, offers, effects, keymap, ...shared } = options;
     if (offers && typeof offers !== 'function') check('movable', flawInList('offer', offers));
-    const given = (): readonly Offer[] =>
-      typeof offers === 'function' ? offers() : (offers ?? []);
     return {
       ...shared,
       preview: false,
       offers: () => {
         this.prepare();
-        return [...given(), offer(placeFormat, null)];
+        return [...offersIn(options), offer(placeFormat, null)];
       },
       effects: effects ?? (offers ? undefined : ['move']),
       // With nothing to copy or link, keys ask for no effect, and are free for such things as zooming.

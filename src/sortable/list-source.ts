@@ -6,11 +6,12 @@ import {
   labelOf,
   optionalMessage,
   type SourceExtension,
+  type SourceItems,
 } from '../dom/internal';
 import { Cleanup } from '../dom/page/cleanup';
 import type { Registration } from '../driver/options';
 import { isEffect } from '../protocol/effects';
-import { type Offer, offer } from '../protocol/exchange';
+import type { Offer } from '../protocol/exchange';
 import type { Format } from '../protocol/formats';
 import { mistake } from '../protocol/mistake';
 import type { Outcome } from '../protocol/outcome';
@@ -21,6 +22,7 @@ import { ITEM_OPTIONS } from './options';
 import { Plan } from './plan';
 import type { Plans } from './plans';
 import type { Row } from './rows';
+import { offersOf, sourceItems } from './source-items';
 import { sourceOfRow } from './source-of-row';
 
 /** A folder that shows more rows than this is not drawn in its new place before it is rendered. */
@@ -31,6 +33,9 @@ const BADGE =
 
 /** A list's side as a source of drags. */
 export class ListSource {
+  /** While a paste starts its drag, the indexes of what was cut or copied. */
+  private pasted: number[] | undefined;
+
   constructor(
     private readonly host: Host,
     private readonly view: ListView,
@@ -76,6 +81,7 @@ export class ListSource {
         stage === 'dropped' && plan?.isUnmoved
           ? optionalMessage(given, listEnglish, 'unmoved', stage)
           : undefined,
+      items: this.itemsOf(row),
       decoratePreview: (preview) => {
         const count = plan?.chosen.length ?? 0;
         if (count < 2 || view.options.preview) return;
@@ -104,6 +110,18 @@ export class ListSource {
     return preview ? preview(container, items) : undefined;
   };
 
+  private itemsOf(row: Row): SourceItems {
+    return sourceItems(this.view, {
+      chosen: () => this.chosenWith(row),
+      format: this.format,
+      lift: (indexes, start) => {
+        this.pasted = indexes;
+        start();
+        this.pasted = undefined;
+      },
+    });
+  }
+
   private checkRows(): void {
     const { id, items, rows } = this.view;
     if (!rows.surplus) return;
@@ -129,8 +147,7 @@ export class ListSource {
 
   private lift(id: string, grabbed: Row): Offer[] {
     const { view, plans, host } = this;
-    const { offers } = view.options;
-    const chosen = new Set(this.chosenWith(grabbed));
+    const chosen = new Set(this.pasted ?? this.chosenWith(grabbed));
     const carried = [...chosen].reduce((sum, index) => sum + view.endOf(index) - index - 1, 0);
     const isTooLarge = carried > MOST_CARRIED;
     const indexes = [...chosen].flatMap((first) =>
@@ -157,8 +174,7 @@ export class ListSource {
         plan.untilRelease.attribute(element, 'data-dragging', '');
     }
     view.render();
-    const { items } = plan;
-    return [offer(this.format(), items), ...(offers?.(items) ?? [])];
+    return offersOf(view, this.format(), plan.items);
   }
 
   private end(outcome: Outcome): void {

@@ -110,8 +110,8 @@ export class Original {
   private render(offers: readonly Offer[]): Texts {
     const { native } = this.source.options;
     const chosen = typeof native === 'object' ? native.formats : undefined;
-    const { privateFormat } = this.source.extension?.items ?? {};
-    const leaving = offers.filter(({ format }) => format !== privateFormat?.());
+    const privateFormat = this.source.extension?.items?.privateFormat?.();
+    const leaving = offers.filter(({ format }) => format !== privateFormat);
     return renderOffers(leaving, chosen, this.terms, ignore);
   }
 }

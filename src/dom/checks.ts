@@ -1,6 +1,7 @@
 import { attempt } from '../driver/attempt';
 import { checkCallbacks } from '../driver/checks';
 import { mistake } from '../protocol/mistake';
+import { checkLiftKeys } from './lift-keys';
 import type { DraggableOptions, DropTargetOptions } from './options';
 import { isElement } from './page/tree';
 
@@ -46,6 +47,7 @@ export function checkDraggable(element: Element, options: Partial<DraggableOptio
   if (within) checkElement('within', within);
   if (preview && typeof preview !== 'function') checkElement('preview', preview);
   if (animation) checkAnimation(animation);
+  checkLiftKeys(options ?? {});
   if (axis && axis !== 'x' && axis !== 'y') mistake(`axis is "${axis}". Use 'x' or 'y'.`);
   if (!steps.every((step) => step >= 0)) mistake('grid must be pixels, or { x, y }, 0 or more.');
 }

@@ -76,8 +76,11 @@ export interface DraggableOptions
   readonly ignore?: string;
   /** Makes it no source for now: nothing lifts it, and it is no tab stop. Default `false`. */
   readonly disabled?: boolean;
-  /** With `false` it is not made focusable, and no key lifts it. Default `true`. */
-  readonly keyboard?: boolean;
+  /**
+   * With `false` it is not made focusable, and no key lifts it. `lift` names other keys to lift with
+   * than Space and Enter, such as `['F2', 'Alt+Enter']`. Default `true`.
+   */
+  readonly keyboard?: boolean | { readonly lift?: readonly string[] };
   /**
    * Makes a drag by mouse the browser's own, which can reach other windows and programs. It needs
    * `enableNativeDrags()`: without that the drag stays in the page. Default `false`.

@@ -20,6 +20,7 @@ const place = (now: Announcement): string =>
 export const ar: Required<Messages> = {
   lang: 'ar',
   instructions: 'اضغط على مفتاح المسافة للالتقاط.',
+  liftWith: (key) => `اضغط على ${key} للالتقاط.`,
   keys: 'اختر مكانًا بمفاتيح الأسهم. مفتاح المسافة للإفلات، ومفتاح Escape للإلغاء.',
   effectKeys: 'C للنسخ، وM للنقل، وL للربط.',
   items: (count) =>

@@ -20,6 +20,7 @@ const place = (now: Announcement): string =>
 export const de: Required<Messages> = {
   lang: 'de',
   instructions: 'Zum Aufnehmen Leertaste drücken.',
+  liftWith: (key) => `Zum Aufnehmen ${key} drücken.`,
   keys: 'Pfeiltasten wählen einen Platz. Leertaste legt ab, Escape bricht ab.',
   effectKeys: 'C kopiert, M verschiebt, L verknüpft.',
   items: (count) => plural('de', count, { one: `${count} Element`, other: `${count} Elemente` }),

@@ -20,6 +20,7 @@ const place = (now: Announcement): string =>
 export const es: Required<Messages> = {
   lang: 'es',
   instructions: 'Pulsa Espacio para levantar.',
+  liftWith: (key) => `Pulsa ${key} para levantar.`,
   keys: 'Las flechas eligen un lugar. Espacio suelta y Escape cancela.',
   effectKeys: 'C copia, M mueve y L vincula.',
   items: (count) =>

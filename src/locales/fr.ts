@@ -20,6 +20,7 @@ const place = (now: Announcement): string =>
 export const fr: Required<Messages> = {
   lang: 'fr',
   instructions: 'Appuyez sur Espace pour saisir.',
+  liftWith: (key) => `Appuyez sur ${key} pour saisir.`,
   keys: 'Les flèches choisissent un emplacement. Espace dépose, Échap annule.',
   effectKeys: 'C copie, M déplace, L crée un lien.',
   items: (count) =>

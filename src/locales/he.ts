@@ -20,6 +20,7 @@ const place = (now: Announcement): string =>
 export const he: Required<Messages> = {
   lang: 'he',
   instructions: 'יש להקיש על רווח כדי להרים.',
+  liftWith: (key) => `יש להקיש על ${key} כדי להרים.`,
   keys: 'מקשי החצים בוחרים מקום. רווח לשחרור, Escape לביטול.',
   effectKeys: 'C להעתקה, M להעברה, L לקישור.',
   items: (count) =>

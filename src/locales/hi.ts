@@ -20,6 +20,7 @@ const place = (now: Announcement): string =>
 export const hi: Required<Messages> = {
   lang: 'hi',
   instructions: 'उठाने के लिए स्पेस दबाएँ।',
+  liftWith: (key) => `उठाने के लिए ${key} दबाएँ।`,
   keys: 'तीर कुंजियों से जगह चुनें। छोड़ने के लिए स्पेस और रद्द करने के लिए एस्केप दबाएँ।',
   effectKeys: 'C से कॉपी, M से स्थानांतरित और L से लिंक करें।',
   items: (count) => `${count} आइटम`,

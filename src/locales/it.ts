@@ -20,6 +20,7 @@ const place = (now: Announcement): string =>
 export const it: Required<Messages> = {
   lang: 'it',
   instructions: 'Premi Spazio per sollevare.',
+  liftWith: (key) => `Premi ${key} per sollevare.`,
   keys: 'Le frecce scelgono un posto. Spazio rilascia, Esc annulla.',
   effectKeys: 'C copia, M sposta, L collega.',
   items: (count) =>

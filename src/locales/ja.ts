@@ -20,6 +20,7 @@ const place = (now: Announcement): string =>
 export const ja: Required<Messages> = {
   lang: 'ja',
   instructions: 'スペースキーで持ち上げます。',
+  liftWith: (key) => `${key}キーで持ち上げます。`,
   keys: '矢印キーで場所を選びます。スペースキーでドロップ、エスケープキーでキャンセルします。',
   effectKeys: 'Cでコピー、Mで移動、Lでリンクします。',
   items: (count) => `${count}個の項目`,

@@ -20,6 +20,7 @@ const place = (now: Announcement): string =>
 export const ko: Required<Messages> = {
   lang: 'ko',
   instructions: '스페이스 키를 눌러 들어 올립니다.',
+  liftWith: (key) => `${key} 키를 눌러 들어 올립니다.`,
   keys: '화살표 키로 위치를 선택합니다. 스페이스 키로 놓고 Esc 키로 취소합니다.',
   effectKeys: 'C는 복사, M은 이동, L은 연결입니다.',
   items: (count) => `항목 ${count}개`,

@@ -20,6 +20,7 @@ const place = (now: Announcement): string =>
 export const pl: Required<Messages> = {
   lang: 'pl',
   instructions: 'Naciśnij spację, aby podnieść.',
+  liftWith: (key) => `Naciśnij ${key}, aby podnieść.`,
   keys: 'Strzałki wybierają miejsce. Spacja upuszcza, Escape anuluje.',
   effectKeys: 'C kopiuje, M przenosi, L tworzy łącze.',
   items: (count) =>

@@ -20,6 +20,7 @@ const place = (now: Announcement): string =>
 export const pt: Required<Messages> = {
   lang: 'pt-BR',
   instructions: 'Pressione Espaço para pegar.',
+  liftWith: (key) => `Pressione ${key} para pegar.`,
   keys: 'As setas escolhem um lugar. Espaço solta e Esc cancela.',
   effectKeys: 'C copia, M move e L vincula.',
   items: (count) =>

@@ -20,6 +20,7 @@ const place = (now: Announcement): string =>
 export const ru: Required<Messages> = {
   lang: 'ru',
   instructions: 'Нажмите пробел, чтобы взять.',
+  liftWith: (key) => `Нажмите ${key}, чтобы взять.`,
   keys: 'Стрелки выбирают место. Пробел отпускает, Escape отменяет.',
   effectKeys: 'C копирует, M перемещает, L создаёт ссылку.',
   items: (count) =>

@@ -20,6 +20,7 @@ const place = (now: Announcement): string =>
 export const tr: Required<Messages> = {
   lang: 'tr',
   instructions: 'Almak için Boşluk tuşuna basın.',
+  liftWith: (key) => `Almak için ${key} tuşuna basın.`,
   keys: 'Ok tuşları yer seçer. Boşluk bırakır, Escape iptal eder.',
   effectKeys: 'C kopyalar, M taşır, L bağlar.',
   items: (count) => `${count} öğe`,

@@ -20,6 +20,7 @@ const place = (now: Announcement): string =>
 export const zh: Required<Messages> = {
   lang: 'zh-Hans',
   instructions: '按空格键拿起。',
+  liftWith: (key) => `按${key}键拿起。`,
   keys: '用方向键选择位置。按空格键放下，按 Esc 键取消。',
   effectKeys: '按 C 复制，按 M 移动，按 L 链接。',
   items: (count) => `${count}个项目`,

@@ -53,19 +53,19 @@ function checkTypes(types: readonly string[]): void {
  * @example
  * accepts: [acceptFiles({ types: ['.csv', 'image/*'], onReject: explain }, upload)]
  */
-export function acceptFiles(
+export function acceptFiles<Received extends Drop = Drop>(
   filter: FileFilter,
-  receiver: (accepted: DraggedFile[], drop: Drop) => unknown,
-): Acceptance;
+  receiver: (accepted: DraggedFile[], drop: Received) => unknown,
+): Acceptance<Received>;
 /** With `maxFiles`, files can also be turned away as `too-many`. */
-export function acceptFiles(
+export function acceptFiles<Received extends Drop = Drop>(
   filter: FileFilter<'too-many'>,
-  receiver: (accepted: DraggedFile[], drop: Drop) => unknown,
-): Acceptance;
-export function acceptFiles(
+  receiver: (accepted: DraggedFile[], drop: Received) => unknown,
+): Acceptance<Received>;
+export function acceptFiles<Received extends Drop = Drop>(
   given: FileFilter | FileFilter<'too-many'>,
-  receiver: (accepted: DraggedFile[], drop: Drop) => unknown,
-): Acceptance {
+  receiver: (accepted: DraggedFile[], drop: Received) => unknown,
+): Acceptance<Received> {
   // Without `maxFiles`, no file is one too many.
   const filter = given as FileFilter<'too-many'>;
   if (!filter || Array.isArray(filter) || typeof receiver !== 'function') {
@@ -88,7 +88,7 @@ export function acceptFiles(
     return file.size > maxFileSize ? 'too-large' : undefined;
   }
 
-  const acceptance = accept(files, (list, drop) => {
+  const acceptance = accept(files, (list, drop: Received) => {
     const wanted = filter.skipSystemFiles ? list.filter(({ path }) => !isSystemFile(path)) : list;
     const objections = wanted.map(({ file }) => objectionTo(file));
     const isTooMany = objections.filter((objection) => !objection).length > maxFiles;
@@ -105,5 +105,5 @@ export function acceptFiles(
     return receiver(accepted, drop);
   });
   const fileTypes = types.includes('*/*') ? undefined : types;
-  return Object.assign(acceptance, { fileTypes }) satisfies FileAcceptance;
+  return Object.assign(acceptance, { fileTypes } satisfies Pick<FileAcceptance, 'fileTypes'>);
 }

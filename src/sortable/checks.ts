@@ -56,8 +56,8 @@ export function checkOptions(
     mistake(`${caller}: indicator is "${indicator}". Use 'slide' or 'line'.`);
   }
   if (itemSelector) element.matches(itemSelector);
-  const { effects, keymap, press, handle, ignore, axis, grid, within, animation } = rest;
-  checkDraggable(element, { handle, ignore, axis, grid, within, animation });
+  const { effects, keymap, keyboard, press, handle, ignore, axis, grid, within, animation } = rest;
+  checkDraggable(element, { keyboard, handle, ignore, axis, grid, within, animation });
   check(caller, flawInSource({ id: '', offers: [], effects, keymap, press }));
   for (const name of CALLBACKS) checkCallbacks(caller, { [name]: rest[name] });
 }

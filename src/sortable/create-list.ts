@@ -90,7 +90,7 @@ export function createList(
     reach,
     accepts: [
       ...(palette ? [] : [accept(format, receive)]),
-      ...accepts.map((other) => ({ format: other.format, receive: receiveOther })),
+      ...accepts.map((other) => ({ ...other, receive: receiveOther })),
     ],
   });
   const { canAccept, getPlace, onLeave, onDrop } = target;

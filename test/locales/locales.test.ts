@@ -10,7 +10,7 @@ const CASES = ['copy', 'move', 'link'].flatMap((effect) =>
     { source: '<1>', effect, target, x: 4, y: 6 },
   ]),
 );
-const NAMES = Object.keys(en).filter((name) => !['lang', 'items'].includes(name));
+const NAMES = Object.keys(en).filter((name) => !['lang', 'liftWith', 'items'].includes(name));
 
 const textOf = (message, now) => (typeof message === 'function' ? message(now) : message);
 /** The labels and numbers that a text gives. */
@@ -25,6 +25,11 @@ describe.each(Object.entries(others))('%s', (name, locale) => {
   test('has every message, and its own language tag', () => {
     expect(Object.keys(locale).sort()).toEqual(Object.keys(en).sort());
     expect(new Intl.Locale(locale.lang).language).toBe(name);
+  });
+
+  test("names a source's own key", () => {
+    expect(locale.liftWith('F2')).toContain('F2');
+    expect(locale.liftWith('F2')).not.toBe(en.liftWith('F2'));
   });
 
   test('says all that English says, in other words', () => {

@@ -27,8 +27,12 @@ export class Announcer {
     this.given = { ...messages };
   }
 
-  get instructions(): string {
-    return this.given.instructions ?? english.instructions;
+  /** How to lift a source, with its own key if it has one. */
+  instructions(key = 'Space'): string {
+    const { given } = this;
+    const liftWith = optionalMessage(given, english, 'liftWith', 'instructions');
+    if (liftWith && !/^( |space)$/i.test(key)) return liftWith(key);
+    return given.instructions ?? english.instructions;
   }
 
   /** What the keys do during a drag. */

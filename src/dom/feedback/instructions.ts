@@ -5,8 +5,12 @@ import { hiddenDiv } from './hidden';
 const DESCRIBED_BY = 'aria-describedby';
 
 /** Adds the instructions to a handle's description, until `cleanup` runs. */
-export function addInstructions(handle: Element, announcer: Announcer, cleanup: Cleanup): void {
-  const { instructions } = announcer;
+export function addInstructions(
+  handle: Element,
+  instructions: string,
+  announcer: Announcer,
+  cleanup: Cleanup,
+): void {
   const { title } = handle as HTMLElement;
   const own = handle.getAttribute(DESCRIBED_BY);
   // A `title` is the description only while there is no other.

@@ -33,6 +33,8 @@ export interface Messages {
   readonly lang?: string;
   /** The description of each source: how to lift it. */
   readonly instructions: string;
+  /** The same, for a source with a key of its own. Your `instructions` stand in for it. */
+  readonly liftWith?: (key: string) => string;
   /** Read after a lift: how to steer, drop and cancel. Your `instructions` stand in for it. */
   readonly keys?: string;
   /** Read after `keys`, if the source allows more than one effect. */
@@ -110,6 +112,7 @@ const stays = ({ source, items }: Announcement): string =>
 export const english = {
   lang: 'en',
   instructions: 'Press Space to lift.',
+  liftWith: (key) => `Press ${key} to lift.`,
   keys: 'Arrow keys choose a place. Space drops, Escape cancels.',
   effectKeys: 'C, M or L copy, move or link.',
   items: (count) => `${count} item${count === 1 ? '' : 's'}`,

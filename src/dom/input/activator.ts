@@ -2,6 +2,7 @@ import { reportTo } from '../../driver/attempt';
 import type { Announcer } from '../feedback/announcer';
 import { addInstructions } from '../feedback/instructions';
 import { handleOf, pathOf } from '../handle';
+import { isChord, liftKeysOf } from '../lift-keys';
 import { behaviourOf } from '../options';
 import { Cleanup } from '../page/cleanup';
 import { onDelegatedClaim } from '../page/delegation';
@@ -67,13 +68,13 @@ export class Activator {
     }
     this.focusable = handle;
     description.run();
-    const { instructions } = this.announcer;
+    const instructions = this.announcer.instructions(liftKeysOf(source.options)?.[0]);
     const isFocused = handle?.matches(':focus');
     // In the capture phase, so that it comes before the source's own click, as a key would.
     if (isFocused) description.on(source.element, ['click'], (event) => this.readerClick(event));
     // Only with the focus is `canDrag` asked, since a page need not be ready for that before.
     if (handle && instructions && (!isFocused || mayDrag(source))) {
-      addInstructions(handle, this.announcer, description);
+      addInstructions(handle, instructions, this.announcer, description);
     }
   }
 
@@ -142,14 +143,18 @@ export class Activator {
   }
 
   private key(event: KeyboardEvent): void {
-    if (!isActionKey(event) || event.repeat || !this.isForKeys(event)) return;
+    if (event.repeat || !this.isForKeys(event)) return;
+    const own = liftKeysOf(this.source.options);
     // Enter is how a link is followed.
-    if (event.key === 'Enter' && originOf(event)?.matches('a[href]')) return;
-    this.lift(event, 'keys');
+    const isLink = event.key === 'Enter' && originOf(event)?.matches('a[href]');
+    // The modifiers of a chord ask for no effect.
+    if (own?.some((chord) => isChord(chord, event))) this.lift(event, 'keys', {});
+    else if (!own && isActionKey(event) && !isLink) this.lift(event, 'keys');
   }
 
   private readerClick(event: MouseEvent): void {
-    if (standsForKey(event) && this.isForKeys(event)) this.lift(event, 'reader');
+    const hasOwnKeys = liftKeysOf(this.source.options);
+    if (!hasOwnKeys && standsForKey(event) && this.isForKeys(event)) this.lift(event, 'reader');
   }
 
   private click(event: MouseEvent): void {
@@ -157,9 +162,13 @@ export class Activator {
     if (takesClicks && this.partsHit(event, CONTROLS)) this.lift(event, 'clicks');
   }
 
-  private lift(event: KeyboardEvent | MouseEvent, by: Lifter): void {
+  private lift(
+    event: KeyboardEvent | MouseEvent,
+    by: Lifter,
+    modifiers = modifiersOf(event),
+  ): void {
     if (mayDrag(this.source)) taken.add(event);
-    this.steering.start(this.source, by, modifiersOf(event));
+    this.steering.start(this.source, by, modifiers);
     if (this.steering.isBusy) swallow(event);
   }
 }

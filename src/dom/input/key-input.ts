@@ -1,5 +1,6 @@
 import type { Effect } from '../../protocol/effects';
 import { isKeysBox } from '../feedback/focus-mode';
+import { isChord, liftKeysOf } from '../lift-keys';
 import { modifiersOf, originOf, swallow } from '../page/events';
 import type { Direction, Target } from '../registered';
 import { cancelWhenAbandoned } from './abandonment';
@@ -32,6 +33,11 @@ export function steerByKeys(stepper: Stepper, takesClicks: boolean): void {
     else drag.announceHover();
   }
 
+  /** Such a key drops too, unless it steers. A chord's modifiers would change the effect. */
+  const isPlainLiftKey = (event: KeyboardEvent): boolean =>
+    !/^(Arrow|Tab)/.test(event.key) &&
+    !!liftKeysOf(drag.source.options)?.some((key) => !/.\+/.test(key) && isChord(key, event));
+
   function press(event: KeyboardEvent): void {
     const { code, shiftKey, repeat } = event;
     // WebKitGTK has no name for Shift+Tab.
@@ -44,7 +50,7 @@ export function steerByKeys(stepper: Stepper, takesClicks: boolean): void {
     const effect = effectOf(event);
 
     if (key === 'Escape') drag.cancel('escape');
-    else if (isActionKey(event)) {
+    else if (isActionKey(event) || isPlainLiftKey(event)) {
       if (!repeat) drag.drop();
     } else if (key === 'Tab') goTo(tabFrom(driver, from, target, shiftKey));
     else if (key.startsWith('Arrow')) {

@@ -105,6 +105,24 @@ describe.each(BROWSERS)('what lifts, in %s', (browser) => {
     await expectLog(page, [expect.stringMatching(/handle "\.girp" matches nothing\. Correct/)]);
   });
 
+  test('keys of its own lift a source, and leave Space and Enter to the page', async () => {
+    const page = await open(BASIC, () => {
+      source('#s', { keyboard: { lift: ['F2', 'control+m'] } });
+      target('#t');
+    });
+    await page.focus('#s');
+    expect(await page.evaluate(() => $('#s').ariaDescription)).toBe('Press F2 to lift.');
+    await press(page, 'Space', 'Enter', 'm', 'F2', 'Tab', 'F2');
+    await expectLog(page, MOVED);
+    await page.keyboard.down('Control');
+    await press(page, 'm');
+    await page.keyboard.up('Control');
+    await press(page, 'Tab', 'Space');
+    await expectLog(page, [...MOVED, ...MOVED]);
+    const mistake = () => source('#t', { keyboard: { lift: ['Hyper+x'] } });
+    await expect(page.evaluate(mistake)).rejects.toThrow('keyboard.lift is ["Hyper+x"]. Give keys');
+  });
+
   test('a key that is held down chooses its effect once', async () => {
     const page = await open();
     await page.focus('#s');

@@ -1,6 +1,7 @@
 // Runs in the page: keyed lists over one piece of state, rendered as a framework would.
 import * as core from 'dragchart';
 import * as dom from 'dragchart/dom';
+import { acceptFiles, enableNativeDrags } from 'dragchart/native';
 import { applySort, sortable } from 'dragchart/sortable';
 
 const format = core.defineFormat('application/x-letters');
@@ -77,4 +78,6 @@ Object.assign(window, core, dom, {
   seen,
   sortable,
   applySort,
+  acceptFiles,
+  enableNativeDrags,
 });

@@ -4,6 +4,8 @@ import { StringDecoder } from 'node:string_decoder';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { findProgram } from '../../../.ci/desktop.mjs';
 
+const ACTIVATE = join(import.meta.dirname, 'activate.py');
+
 /** How long another run of these tests may keep the user's one Orca. */
 export const ORCA_TURN = 10 * 60_000;
 
@@ -118,6 +120,11 @@ export async function startOrca(session, keyboard) {
   return {
     logFile,
     hear,
+    /** Clicks an element through the accessibility bus, and waits as `hear` does. */
+    async activate(id, words) {
+      await session.run('python3', ACTIVATE, id);
+      return hear(words);
+    },
     /** Presses a key or a chord, such as `Shift+Tab`, and waits as `hear` does. */
     async press(chord, words) {
       await keyboard.press(chord);

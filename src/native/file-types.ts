@@ -36,7 +36,7 @@ function fitsType(type: string, pattern: string): boolean {
 }
 
 /** The usual extensions, with their dots, of a MIME type such as `image/jpeg` or `image/*`. */
-export function extensionsOf(pattern: string): string[] {
+function extensionsOf(pattern: string): string[] {
   return Object.entries(EXTENSIONS)
     .filter(([type]) => fitsType(type, pattern))
     .flatMap(([, extensions]) => extensions.split(' ').map((extension) => `.${extension}`));

@@ -62,3 +62,20 @@ describe.each(['chromium', 'firefox', 'webkit'])("the system's clipboard in %s",
     await desktop.quitBrowser();
   });
 });
+
+describe('the clipboard with Orca', () => {
+  const entry = new URL('../browser/native/page.ts', import.meta.url);
+  const desktop = useDesktop('chromium', entry, { orca: true });
+
+  test('speaks a cut and its paste, in browse mode', async () => {
+    await desktop.open(`<h1>Shop</h1>${SCENE}`, () => {
+      enableClipboard({ host });
+      item('#s');
+      zone('#t', card);
+    });
+    await desktop.orca.press('Tab', 'Milk');
+    await desktop.orca.press('Control+x', 'Cut Milk');
+    await desktop.orca.press('Tab', 'Bag');
+    await desktop.orca.press('Control+v', 'Pasted in Bag');
+  });
+});

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { BASIC, box, eventually, expectLog } from '../browser/dom/scene';
 import { drag, moveTo, pointOf } from '../browser/support/input';
+import { until } from './support/until';
 import { useDesktop } from './support/use-desktop';
 
 const COPIED = ['enter t', 't takes copy', 'outside copy taken'];
@@ -16,8 +17,11 @@ async function pickUp(page, where) {
     addEventListener('dragover', () => Object.assign(window, { isDragging: true }), true);
   });
   await page.mouse.down();
-  await moveTo(page, [x + 40, y], 4);
-  await eventually(page, () => isDragging).toBe(true);
+  // Firefox sends no `dragover` while the mouse is still.
+  await until('the drag to start', async () => {
+    for (const shift of [30, 40]) await moveTo(page, [x + shift, y], 2);
+    return page.evaluate(() => isDragging);
+  });
 }
 
 /** Releases on the target, once the answer to a move over it has had a move to go back with. */

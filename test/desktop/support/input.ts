@@ -15,7 +15,7 @@ const X_KEYS = {
 };
 
 /** `Shift+Tab` as `Shift_L+Tab`. */
-export const xKeys = (chord) => chord.replace(/[^+]+/g, (key) => X_KEYS[key] ?? key);
+const xKeys = (chord) => chord.replace(/[^+]+/g, (key) => X_KEYS[key] ?? key);
 
 /** The screen's mouse and keyboard. Programs cannot tell them from real ones. */
 export function createInput(session) {

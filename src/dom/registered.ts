@@ -58,7 +58,7 @@ export interface SourceExtension extends Wording {
   focusAfterDrop(): Element | null | undefined;
 }
 
-export type AnnouncedPlace = Partial<Omit<Announcement, 'source' | 'items' | 'effect'>>;
+type AnnouncedPlace = Partial<Omit<Announcement, 'source' | 'items' | 'effect'>>;
 
 /** How a target with places inside it, such as a sortable list, takes part. */
 export interface TargetExtension extends Wording {

@@ -159,6 +159,7 @@ export class ListView implements List {
     this.items = items;
     this.length = items.length;
     this.pinned = undefined;
+    this.geometry.remeasure();
     for (const plan of this.plans) {
       const { members, before, after, onto } = plan;
       if (plan.from === this)
@@ -270,6 +271,7 @@ export class ListView implements List {
   }
 
   private redraw(hasShifted: boolean): void {
+    this.geometry.remeasure();
     if (hasShifted) this.onShift();
     this.render();
   }

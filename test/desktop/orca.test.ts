@@ -48,6 +48,26 @@ describe.each(['chromium', 'firefox'])('Orca in %s', (browser) => {
     ]);
   });
 
+  test('a move in a tree, and of a note on a board', async () => {
+    const { orca } = desktop;
+    const html = `<h1>Files</h1><ul aria-label="Files"><li>Photos<li>Beach<li id="cat">Cat</ul>
+      <div id="note" style="width:80px">Note</div><p>The end`;
+    const page = await desktop.open(html, () => {
+      const items = [{ id: 'photos', children: [{ id: 'beach' }] }, { id: 'cat' }];
+      tree($('ul'), { items, onChange: ({ parent }) => log.push(parent.id) });
+      movable($('#note'), { position: { x: 0, y: 0 }, onChange: ({ x }) => log.push(x) });
+    });
+    for (const name of ['Photos', 'Beach', 'Cat']) await orca.press('Tab', name);
+    await orca.press('Space', all('Lifted Cat', 'Focus mode'));
+    await orca.press('ArrowRight', 'Move to Photos, level 2, position 2 of 2');
+    await orca.press('Space', all('Moved Cat to Photos', 'Browse mode'));
+    await orca.press('Tab', 'Note');
+    await orca.press('Space', all('Lifted Note', 'Focus mode'));
+    await orca.press('ArrowRight', /Move to .*10/);
+    await orca.press('Space', all('Moved Note', 'Browse mode'));
+    expect(await page.evaluate(() => log)).toEqual(['photos', 10]);
+  });
+
   test("a screen reader's click lifts a button in a dialog, and keys go on from there", async () => {
     const { orca } = desktop;
     const source = `<button class="source" id="s" onclick="log.push('click')">Milk</button>`;

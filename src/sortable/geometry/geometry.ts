@@ -48,7 +48,7 @@ export interface Picture extends Layout {
 interface Subject {
   readonly element: Element;
   readonly rows: Rows;
-  readonly options: Pick<SortableOptions<unknown>, 'layout'>;
+  readonly options: Pick<SortableOptions<unknown>, 'layout' | 'indicator'>;
   /** How far a slide has now taken an element. */
   slideOf(element: Element): Point;
   /** Gives the list and its children their own sizes back, and says whether any had another. */
@@ -100,6 +100,11 @@ export class Geometry {
     this.latest = undefined;
     const ruler = this.measure();
     for (const child of this.basis.keys()) this.basis.set(child, ruler.boxOf(child));
+  }
+
+  /** Rows may have moved or changed size, though the list has not. */
+  remeasure(): void {
+    this.latest = undefined;
   }
 
   measure(): Ruler {
@@ -236,9 +241,8 @@ export class Geometry {
     const others = rows.othersAround(all);
     const stretch = { ruler, flow, rows, near, others, lines, spaces: spacesIn(flow, lines) };
     this.latest = { key, stretch };
-    queueMicrotask(() => {
-      this.latest = undefined;
-    });
+    // Under a line no row moves, so the next move need not measure them again.
+    if (this.list.options.indicator !== 'line') queueMicrotask(() => this.remeasure());
     return stretch;
   }
 }

@@ -6,6 +6,8 @@ import type { Ruler } from '../geometry/ruler';
 import { StandIn } from './stand-in';
 
 const PLACED = 'position:absolute;left:0;top:0;margin:0;padding:0;transition:none;';
+/** In a layer of its own, so that moving it paints nothing. */
+const MARK = `${PLACED}will-change:transform;`;
 const OUTLINE =
   'box-sizing:border-box;border:2px solid var(--sort-line-color,Highlight);border-radius:4px';
 
@@ -35,9 +37,9 @@ export class Overlay {
     this.clip = topLayerBox(document, cleanup);
     this.clip.style.overflow = 'clip';
     this.content = cleanup.div(this.clip, `${PLACED}transform-origin:0 0`);
-    this.line = cleanup.div(this.content, `${PLACED}background:var(--sort-line-color,Highlight)`);
+    this.line = cleanup.div(this.content, `${MARK}background:var(--sort-line-color,Highlight)`);
     this.line.setAttribute('data-sort-line', '');
-    this.outline = cleanup.div(this.content, `${PLACED}${OUTLINE}`);
+    this.outline = cleanup.div(this.content, `${MARK}${OUTLINE}`);
     this.outline.setAttribute('data-sort-outline', '');
     this.hide();
   }

@@ -7,7 +7,8 @@ import { behaviourOf } from '../options';
 import { Cleanup } from '../page/cleanup';
 import { onDelegatedClaim } from '../page/delegation';
 import { FIELDS, modifiersOf, originOf, swallow } from '../page/events';
-import { mayDrag, type Source } from '../registered';
+import { lineage } from '../page/tree';
+import { mayDrag, type Source, sourceElements } from '../registered';
 import { standsForKey } from './assistive-click';
 import { isActionKey } from './key-input';
 import type { Lifter, Steering } from './steering';
@@ -58,7 +59,7 @@ export class Activator {
   /** Makes the handle focusable and gives it instructions. It gets no role, which is the page's. */
   describe(): void {
     const { source, attributes, description } = this;
-    const { keyboard, disabled } = source.options;
+    const { keyboard, disabled, native } = source.options;
     const handle = keyboard === false || disabled ? null : handleOf(source);
     // Taking `tabindex` away, even for a moment, would lose the focus.
     if (handle !== this.focusable) {
@@ -72,8 +73,10 @@ export class Activator {
     const isFocused = handle?.matches(':focus');
     // In the capture phase, so that it comes before the source's own click, as a key would.
     if (isFocused) description.on(source.element, ['click'], (event) => this.readerClick(event));
-    // Only with the focus is `canDrag` asked, since a page need not be ready for that before.
-    if (handle && instructions && (!isFocused || mayDrag(source))) {
+    // Only with the focus is `canDrag` asked, since a page need not be ready for that before. A
+    // press on a native source leaves the question to the browser's `dragstart`.
+    const asks = isFocused && (!native || handle?.matches(':focus-visible'));
+    if (handle && instructions && (!asks || mayDrag(source))) {
       addInstructions(handle, instructions, this.announcer, description);
     }
   }
@@ -108,6 +111,14 @@ export class Activator {
     return at < 0 || isExcluded ? undefined : path.slice(0, at);
   }
 
+  /** Keeps an event from the sources around this one, unless this one cannot be dragged. */
+  private take(event: Event): void {
+    const { source } = this;
+    const around = lineage(source.element).slice(1);
+    const isNested = around.some((outer) => sourceElements.of(outer).length);
+    if (!isNested || mayDrag(source)) taken.add(event);
+  }
+
   private focus(): void {
     this.announcer.prepare(this.source.element);
     this.describe();
@@ -119,7 +130,7 @@ export class Activator {
     if (!parts) this.checkHandle();
     if (!parts || isOnScrollbar(event)) return;
     // The press is followed even so, as `canDrag` may say yes by the time that it has moved.
-    if (mayDrag(source)) taken.add(event);
+    this.take(event);
     steering.press(source, event);
     onDelegatedClaim(event, parts, () => steering.abandon(event));
   }
@@ -167,7 +178,7 @@ export class Activator {
     by: Lifter,
     modifiers = modifiersOf(event),
   ): void {
-    if (mayDrag(this.source)) taken.add(event);
+    this.take(event);
     this.steering.start(this.source, by, modifiers);
     if (this.steering.isBusy) swallow(event);
   }

@@ -64,13 +64,29 @@ function locateAll<T>(list: readonly T[], change: SortChange<T>, idOf: IdOf<T>):
   return found.map((at, n) => (at < 0 ? (free.get(idOf(items[n] as T))?.pop() ?? -1) : at));
 }
 
+/**
+ * The place that two anchors give, each where it is known. An anchor may itself have been moved since
+ * the drop, and the index that the user saw then tells which to trust.
+ */
+export function placeBetween(
+  after: number | undefined,
+  before: number | undefined,
+  index: number,
+): number {
+  if (after === undefined) return before ?? index;
+  if (before === undefined) return Math.max(after + 1, index);
+  const areApart = before <= after || before > after + 2;
+  return areApart && Math.abs(after + 1 - index) < Math.abs(before - index) ? after + 1 : before;
+}
+
 /** Where a change's items go in a list that they have been taken out of. */
 export function destination<T>(list: readonly T[], change: SortChange<T>, idOf: IdOf<T>): number {
   const { index } = change;
-  const before = 'before' in change ? locate(list, change.before as T, idOf, index) : -1;
-  if (before >= 0) return before;
-  const after = 'after' in change ? locate(list, change.after as T, idOf, index - 1) : -1;
-  return after < 0 ? index : after + 1;
+  const find = (side: 'before' | 'after', hint: number): number | undefined => {
+    const at = side in change ? locate(list, change[side] as T, idOf, hint) : -1;
+    return at < 0 ? undefined : at;
+  };
+  return placeBetween(find('after', index - 1), find('before', index), index);
 }
 
 /** `origin` is the list that the items come from, where that is known. */

@@ -1,6 +1,6 @@
 import { Cleanup } from '../dom/page/cleanup';
 import { distance, type Point, type Rect } from '../protocol/geometry';
-import { defaultId, locate, type SortChange } from './change';
+import { defaultId, locate, placeBetween, type SortChange } from './change';
 import { Geometry, type Picture } from './geometry/geometry';
 import { clippersOf, reveal, seenThrough } from './geometry/scrollers';
 import { SizeWatch } from './geometry/size-watch';
@@ -199,7 +199,7 @@ export class ListView implements List {
           ? order.positionOf(anchor.index)
           : undefined,
       );
-      order.insert(before ?? (after === undefined ? (plan.position ?? 0) : after + 1), plan.placed);
+      order.insert(placeBetween(after, before, plan.position ?? 0), plan.placed);
     }
     return placing ? order : this.withPinned(order);
   }

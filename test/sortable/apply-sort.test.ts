@@ -113,3 +113,16 @@ test('looks at each item only a few times, though every index is stale', () => {
   expect(applySort([-1, ...list], change, { itemId }).slice(0, 501)).toEqual([-1, ...items]);
   expect(looks).toBeLessThan(list.length * 5);
 });
+
+test.each([
+  ['facde', { after: 'f', index: 5 }, 'facdeb'],
+  ['eacdf', { after: 'd', before: 'e', index: 3 }, 'eacdbf'],
+  ['acdfge', { after: 'd', before: 'e', index: 3 }, 'acdbfge'],
+  ['dacef', { after: 'd', before: 'e', index: 3 }, 'dacbef'],
+])(
+  'in %s, an item does not follow an anchor that a later drop has moved',
+  (rest, place, expected) => {
+    const moved = { items: ['b'], from: 'L', fromIndexes: [0], to: 'L', effect: 'move', ...place };
+    expect(applySort(['b', ...rest], moved).join('')).toBe(expected);
+  },
+);

@@ -28,7 +28,7 @@ import { sourceOfRow } from './source-of-row';
 /** A folder that shows more rows than this is not drawn in its new place before it is rendered. */
 const MOST_CARRIED = 200;
 const BADGE =
-  'all:initial;position:absolute;top:-8px;right:-8px;padding:2px 7px;border-radius:10px;' +
+  'all:initial;position:absolute;z-index:2147483647;top:-8px;right:-8px;padding:2px 7px;border-radius:10px;' +
   'font:600 12px/16px system-ui;color:#fff;background:var(--sort-count-color,#2563eb)';
 
 /** A list's side as a source of drags. */
@@ -89,7 +89,7 @@ export class ListSource {
       },
       takeOverPreview: (preview) => {
         if (!plan?.to || plan.to.element.ownerDocument !== row.element.ownerDocument) return false;
-        for (const member of plan.members) member.flight = preview;
+        for (const member of plan.placed) member.flight = preview;
         return true;
       },
       focusAfterDrop: () => {
@@ -167,8 +167,11 @@ export class ListSource {
         element: row.index === index ? row.element : undefined,
       };
     });
-    for (const { index, size, element } of members)
-      plan.add(view.items[index], index, size, element).isCarried = !chosen.has(index);
+    for (const { index, size, element } of members) {
+      const root = chosen.has(index) ? undefined : plan.members.at(-1)?.root;
+      const member = plan.add(view.items[index], index, size, element);
+      member.root = root ?? member;
+    }
     for (const { element } of members) {
       if (element && element !== grabbed.element)
         plan.untilRelease.attribute(element, 'data-dragging', '');

@@ -42,8 +42,10 @@ export interface Nesting {
   /** How far from the tree's start the place is indented, and how much further than a row is now. */
   readonly inset: number;
   shiftOf(member: Member): number;
-  /** The index of the row that the place's line lies along, and which edge of it. */
-  readonly edge: { readonly index: number; readonly side: 'top' | 'bottom' } | undefined;
+  /** The row that the place's line lies along, by its index or as a pending item, and which edge. */
+  readonly edge:
+    | { readonly index?: number; readonly member?: Member; readonly side: 'top' | 'bottom' }
+    | undefined;
 }
 
 let made = 0;
@@ -51,8 +53,8 @@ let made = 0;
 /** One dragged item. */
 export class Member {
   readonly id = ++made;
-  /** It goes along only because it is inside another, as a tree's rows do. */
-  isCarried = false;
+  /** The member that it is inside, as a tree's rows can be, or else itself. */
+  root: Member = this;
   standIn: StandIn | undefined;
   /** Its element as it was at the lift, for when that has been unmounted. */
   copy: Element | undefined;
@@ -68,6 +70,11 @@ export class Member {
     public index: number,
     public size: Size,
   ) {}
+
+  /** It goes along only because it is inside another. */
+  get isCarried(): boolean {
+    return this.root !== this;
+  }
 
   /** Where in the viewport its stand-in is, if that is shown. */
   get standInRect(): Rect | undefined {
@@ -157,7 +164,17 @@ export class Plan {
   /** Changes whenever the lists would show it differently. */
   get look(): string {
     const { position, effect, onto, nesting, isStepped } = this;
-    return [position, effect, onto?.index, nesting?.depth, nesting?.edge?.index, isStepped].join();
+    const edge = nesting?.edge;
+    return [
+      position,
+      effect,
+      onto?.index,
+      nesting?.depth,
+      edge?.index,
+      edge?.member?.id,
+      edge?.side,
+      isStepped,
+    ].join();
   }
 
   get isReorder(): boolean {

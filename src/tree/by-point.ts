@@ -2,7 +2,7 @@ import { isRightToLeft } from '../dom/page/tree';
 import type { Point } from '../protocol/geometry';
 import { cheapest } from '../sortable/geometry/boxes';
 import { placeAt } from '../sortable/place/by-point';
-import type { Nesting } from '../sortable/plan';
+import type { Member, Nesting } from '../sortable/plan';
 import type { Node } from './outline';
 import type { Rules } from './rules';
 import type { Spot } from './spots';
@@ -22,8 +22,6 @@ interface Pointer {
   readonly indent: number;
   /** It has not gone sideways since the lift, and so asks for no other depth than the items have. */
   readonly isSteady: boolean;
-  /** The place that is shown now. */
-  readonly current: Spot;
 }
 
 /** A row's zones. One that is refused leaves its room to the nearest that is not. */
@@ -35,7 +33,10 @@ function onOtherRow(rules: Rules, node: Node, share: number, depth: number): Aim
     {
       from: 0,
       to: 0.25,
-      aim: { spot: rules.inGap(spots.gapAt(row), depth), edge: { index: row, side: 'top' } },
+      aim: {
+        spot: rules.inGap(spots.gapAt(row), depth, Infinity),
+        edge: { index: row, side: 'top' },
+      },
     },
     {
       from: 0.75,
@@ -48,7 +49,24 @@ function onOtherRow(rules: Rules, node: Node, share: number, depth: number): Aim
   return { ...nearest?.aim, restsOn: Math.abs(share - 0.5) <= 0.25 ? node : undefined };
 }
 
-export function aimAt(rules: Rules, { local, indent, isSteady, current }: Pointer): Aim {
+/** A row that a pending drop holds is not where the data has it, and has only a before and an after. */
+function besidePending(rules: Rules, member: Member, isLower: boolean): Aim {
+  const { spots, siblings, sorts } = rules;
+  const { root } = member;
+  const held = siblings.arrivals.find((arrival) => arrival.member === root)?.spot;
+  if (!held) return {};
+  const isAfter = isLower || member !== root;
+  const rank = siblings.arrivalsAt(held).findIndex((arrival) => arrival.member === root);
+  const between = { ...held, kind: 'between', passed: rank + (isAfter ? 1 : 0) } as const;
+  const spot = sorts ? between : spots.inside(held.parent);
+  const last = member.plan.placed.findLast((one) => one.root === root) ?? root;
+  const edge = isAfter
+    ? ({ member: last, side: 'bottom' } as const)
+    : ({ member: root, side: 'top' } as const);
+  return rules.allows(spot) ? { spot, edge } : {};
+}
+
+export function aimAt(rules: Rules, { local, indent, isSteady }: Pointer): Aim {
   const { view, plan, spots, sorts } = rules;
   const picture = view.picture();
   const { ruler, places, order } = picture;
@@ -59,8 +77,10 @@ export function aimAt(rules: Rules, { local, indent, isSteady, current }: Pointe
   // A pointer that is only within the tree's reach comes as its last pixel.
   const isBelow =
     last?.position === order.length - 1 && point.y >= last.box.y + last.box.height - 1;
-  if (!under || isBelow)
-    return { spot: ifAllowed(spots.inside(undefined, sorts ? 'between' : 'inside')) };
+  if (!under || isBelow) {
+    const spot = ifAllowed(spots.inside(undefined, sorts ? 'between' : 'inside'));
+    return { spot, edge: last?.row && { index: last.row.index, side: 'bottom' } };
+  }
 
   const { content } = ruler;
   const depth = Math.floor(
@@ -69,10 +89,11 @@ export function aimAt(rules: Rules, { local, indent, isSteady, current }: Pointe
   );
   const node = spots.outline.nodes[under.row?.index ?? -1];
   const isOwnGap = under.guest?.plan === plan;
-  // Rows that a pending drop holds are not where the data has them.
-  if ((under.guest && !isOwnGap) || !(node || isOwnGap)) return { spot: ifAllowed(current) };
+  const share = (point.y - under.box.y) / under.box.height;
+  if (under.guest?.plan.phase === 'pending') return besidePending(rules, under.guest, share > 0.5);
+  if (!node && !isOwnGap) return {};
   if (node && !isOwnGap && !(rules.moved.length && spots.draggedAround(node))) {
-    if (sorts) return onOtherRow(rules, node, (point.y - under.box.y) / under.box.height, depth);
+    if (sorts) return onOtherRow(rules, node, share, depth);
     const around = node.children ? undefined : ifAllowed(spots.inside(node.parent));
     return { spot: rules.onRow(node) ?? around, restsOn: node };
   }

@@ -33,7 +33,11 @@ export class Outline {
 
   /** An item's node, if it is shown. */
   find(item: unknown): Node | undefined {
-    return this.byId.get(this.idOf(item));
+    return this.withId(this.idOf(item));
+  }
+
+  withId(id: unknown): Node | undefined {
+    return this.byId.get(id);
   }
 
   childrenOf(parent: Node | undefined): readonly unknown[] {

@@ -3,11 +3,13 @@ import type { ListView } from '../sortable/list-view';
 import type { Plan } from '../sortable/plan';
 import type { TreeChange } from './change';
 import { type Node, Outline } from './outline';
+import { Siblings } from './siblings';
 import { beside, type Gap, type Spot, Spots } from './spots';
 
 /** Which of a tree's places one drag may take, as the tree and its options are now. */
 export class Rules {
   readonly spots: Spots;
+  readonly siblings: Siblings;
   /** The nodes that the drag takes out of this tree. */
   readonly moved: readonly Node[];
   readonly sorts: boolean;
@@ -15,6 +17,8 @@ export class Rules {
   constructor(
     readonly view: ListView,
     readonly plan: Plan,
+    /** Where an earlier drop was made, and in which outline. */
+    madeAt: (other: Plan) => { spot: Spot; outline: Outline } | undefined,
   ) {
     const outline = Outline.of(view.items);
     const idsOf = (one: Plan): unknown[] =>
@@ -23,6 +27,13 @@ export class Rules {
       one.effect === 'move' && (one === plan || one.phase === 'pending');
     const leaving = new Set([...view.plans].filter(isMoving).flatMap(idsOf));
     this.spots = new Spots(outline, new Set(idsOf(plan)), leaving);
+    const arrivals = view.orderFor(plan).inserted.flatMap(({ guest: member }) => {
+      const made = member.plan.phase === 'pending' && !member.isCarried && madeAt(member.plan);
+      const spot = made && this.spots.refind(made.spot, made.outline);
+      return spot ? { member, spot } : [];
+    });
+    const nodes = [...leaving].flatMap((id) => outline.withId(id) ?? []);
+    this.siblings = new Siblings(outline, new Set(nodes), arrivals);
     this.moved =
       plan.from === view && isMoving(plan)
         ? plan.items.flatMap((item) => outline.find(item) ?? [])
@@ -38,14 +49,15 @@ export class Rules {
   }
 
   changeAt(spot: Spot): TreeChange<unknown> {
-    return { ...describeChange(this.plan, this.view.id), ...this.spots.describe(spot, this.moved) };
+    return { ...describeChange(this.plan, this.view.id), ...this.siblings.describe(spot) };
   }
 
   isInPlace(spot: Spot): boolean {
-    const { moved, sorts } = this;
-    const { index } = this.spots.describe(spot, moved);
-    const stays = (node: Node, n: number): boolean =>
-      node.parent === spot.parent && (!sorts || node.index === index + n);
+    const { moved, sorts, siblings } = this;
+    const staying = siblings.stayingBefore(spot);
+    const stays = (node: Node): boolean =>
+      node.parent === spot.parent &&
+      (!sorts || siblings.stayingBefore(beside(node, false)) === staying);
     return spot.kind !== 'onto' && moved.length > 0 && moved.every(stays);
   }
 
@@ -61,8 +73,9 @@ export class Rules {
   }
 
   /** The allowed place in a gap that is nearest to a depth. */
-  inGap(gap: Gap, depth: number): Spot | undefined {
-    for (const spot of this.sorts ? this.spots.inGap(gap, depth) : []) {
+  inGap(gap: Gap, depth: number, passed = 0): Spot | undefined {
+    for (const found of this.sorts ? this.spots.inGap(gap, depth) : []) {
+      const spot = { ...found, passed };
       if (this.allows(spot)) return spot;
     }
     return undefined;

@@ -1,6 +1,5 @@
 import type { Place } from '../protocol/place';
 import { numberIn } from '../sortable/place/placer';
-import type { TreeChange } from './change';
 import type { Node, Outline } from './outline';
 import { closest } from './rows';
 
@@ -11,6 +10,8 @@ export interface Spot {
   readonly parent: Node | undefined;
   /** The index of the child that it is in front of, with nothing taken out yet. */
   readonly slot: number;
+  /** How many of the items that pending drops hold there are in front of it. Default 0. */
+  readonly passed?: number;
 }
 
 /** The places between two rows, one for each depth that is possible there. */
@@ -43,7 +44,7 @@ export class Spots {
   }
 
   inside(parent: Node | undefined, kind: Spot['kind'] = 'inside'): Spot {
-    return { kind, parent, slot: this.outline.childrenOf(parent).length };
+    return { kind, parent, slot: this.outline.childrenOf(parent).length, passed: Infinity };
   }
 
   /** The gap above a row. */
@@ -70,30 +71,6 @@ export class Spots {
     const { outline } = this;
     if (kind === 'onto' || (parent && !parent.isOpen)) return undefined;
     return outline.child(parent, slot)?.row ?? parent?.end ?? outline.nodes.length;
-  }
-
-  /** A place in the app's terms. `moved` is what the change itself takes out of the tree. */
-  describe(
-    spot: Spot,
-    moved: readonly Node[],
-  ): Pick<TreeChange<unknown>, 'parent' | 'depth' | 'index' | 'before' | 'after' | 'append'> {
-    const { outline, leaving } = this;
-    const { kind, parent, slot } = spot;
-    const siblings = outline.childrenOf(parent);
-    const anchor = (from: number, way: number): number => {
-      let at = from;
-      while (at in siblings && leaving.has(outline.idOf(siblings[at]))) at += way;
-      return at;
-    };
-    const [before, after] = [anchor(slot, 1), anchor(slot - 1, -1)];
-    return {
-      parent: parent?.item,
-      depth: depthOf(spot),
-      index: slot - moved.filter((node) => node.parent === parent && node.index < slot).length,
-      ...(before in siblings && { before: siblings[before] }),
-      ...(after in siblings && { after: siblings[after] }),
-      ...(kind === 'inside' && { append: true }),
-    };
   }
 
   /** By indexes alone, so that a recording holds none of the app's data and needs no folder open. */
@@ -126,7 +103,7 @@ export class Spots {
     const end = this.inside(parent, spot.kind);
     const next = former.child(spot.parent, spot.slot);
     const now = next && spot.kind === 'between' ? outline.refind(next) : undefined;
-    if (now && now.parent?.id === parent?.id) return beside(now, false);
+    if (now && now.parent?.id === parent?.id) return { ...beside(now, false), passed: spot.passed };
     return next ? { ...end, slot: Math.min(spot.slot, end.slot) } : end;
   }
 

@@ -27,6 +27,14 @@ interface Visit {
   readonly labels: Map<unknown, string>;
 }
 
+/** A place's position among the rows that are shown. `row` is the data's row that it is in front of. */
+function positionOf({ view, plan, siblings }: Rules, spot: Spot, row: number): number {
+  const order = view.orderFor(plan);
+  const next = siblings.arrivalsAt(spot)[spot.passed ?? 0]?.member;
+  const rank = order.inserted.findIndex(({ guest }) => guest === next);
+  return rank < 0 ? order.positionOf(row) : order.positionOfGuest(rank);
+}
+
 /** Places drops in a tree: between rows at some depth, inside a folder, or on a leaf. */
 export class TreePlacer implements Placer {
   private readonly visits = new WeakMap<Plan, Visit>();
@@ -84,7 +92,7 @@ export class TreePlacer implements Placer {
     const target =
       branch?.({ source: '', target: tree, effect: plan.effect, parent, level }) ?? parent ?? tree;
     if (!rules.sorts) return { target, parent, level };
-    const indexAt = (at: Spot): number => rules.spots.describe(at, rules.moved).index;
+    const indexAt = (at: Spot): number => rules.siblings.describe(at).index;
     const count = indexAt(rules.spots.inside(spot.parent)) + plan.chosen.length;
     return { target, parent, level, position: indexAt(spot) + 1, count };
   }
@@ -96,7 +104,7 @@ export class TreePlacer implements Placer {
     const order = view.orderFor(plan);
     // Into a closed folder they go out of sight, so no room is held for them.
     plan.hasArrived = row === undefined;
-    plan.position = order.positionOf(row ?? 0);
+    plan.position = positionOf(rules, spot, row ?? 0);
     Object.assign(plan, anchorsOf({ view, order, position: plan.position }));
     return spot.kind === 'onto' ? describeChange(plan, view.id) : rules.changeAt(spot);
   }
@@ -115,7 +123,7 @@ export class TreePlacer implements Placer {
   }
 
   private visit(plan: Plan): [Rules, Visit] {
-    const rules = new Rules(this.view, plan);
+    const rules = new Rules(this.view, plan, (other) => this.visits.get(other));
     const { outline } = rules.spots;
     const visit = this.visits.get(plan) ?? { spot: rules.start, outline, labels: new Map() };
     visit.spot = rules.spots.refind(visit.spot, visit.outline) ?? rules.start;
@@ -133,7 +141,7 @@ export class TreePlacer implements Placer {
       const { indent = DEFAULT_INDENT } = this.options();
       visit.firstX ??= point.x;
       const isSteady = Math.abs(point.x - visit.firstX) < indent;
-      return aimAt(rules, { local: point, indent, isSteady, current: visit.spot });
+      return aimAt(rules, { local: point, indent, isSteady });
     }
     const [row] = lineage(part ?? null).flatMap((outer) => view.rows.of(outer) ?? []);
     const node = spots.outline.nodes[row?.index ?? -1];
@@ -145,28 +153,25 @@ export class TreePlacer implements Placer {
     return { spot: rules.onRow(node) ?? instead };
   }
 
-  private show({ spots, plan, moved }: Rules, spot: Spot, edge: Aim['edge']): void {
-    const { view } = this;
+  private show(rules: Rules, spot: Spot, edge: Aim['edge']): void {
+    const { view, spots, plan, moved } = rules;
     const { kind, parent } = spot;
     const row = kind === 'between' ? spots.rowOf(spot) : undefined;
-    const order = view.orderFor(plan);
     plan.onto = parent && row === undefined ? { item: parent.item, index: parent.row } : undefined;
     // On a row, any gap stays where it is, or the row would slide from under the pointer.
     if (row !== undefined || plan.to !== view) {
-      plan.position = order.positionOf(row ?? moved[0]?.row ?? view.items.length);
+      plan.position = positionOf(rules, spot, row ?? moved[0]?.row ?? view.items.length);
     }
     const { indent = DEFAULT_INDENT } = this.options();
     const step = isRightToLeft(view.element) ? -indent : indent;
     const depth = depthOf(spot);
     const shiftOf = (member: Member): number => {
-      const root = plan.members
-        .slice(0, plan.members.indexOf(member) + 1)
-        .findLast(({ isCarried }) => !isCarried);
       const isShown = plan.phase !== 'hover' || row !== undefined;
-      const from = Outline.of(plan.from?.items ?? []).find(root?.item)?.depth ?? 0;
+      const from = Outline.of(plan.from?.items ?? []).find(member.root.item)?.depth ?? 0;
       return isShown ? (depth - from) * step : 0;
     };
-    const above = row ? ({ index: row - 1, side: 'bottom' } as const) : undefined;
+    const index = row ? spots.gapAt(row).above?.row : undefined;
+    const above = index === undefined ? index : ({ index, side: 'bottom' } as const);
     const first = view.items.length ? ({ index: 0, side: 'top' } as const) : undefined;
     const nesting = { depth, inset: depth * indent, shiftOf, edge: edge ?? above ?? first };
     plan.nesting = kind === 'onto' ? undefined : nesting;

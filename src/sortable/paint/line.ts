@@ -9,7 +9,11 @@ const LINE_WIDTH = 2;
 /** The line of a place in a tree, which begins where the items would. */
 function indentedLine({ ruler, places }: Picture, { edge, inset }: Nesting): Rect | undefined {
   const { content, style } = ruler;
-  const box = edge ? places.find(({ row }) => row?.index === edge.index)?.box : content;
+  const box = edge
+    ? places.find(({ row, guest }) =>
+        edge.member ? guest === edge.member : row?.index === edge.index,
+      )?.box
+    : content;
   if (!box) return undefined;
   const y = edge?.side === 'bottom' ? box.y + box.height : box.y;
   const width = Math.max(LINE_WIDTH, content.width - inset);

@@ -153,6 +153,25 @@ describe.each(BROWSERS)('a tree and a pointer, in %s', (browser) => {
     await expectLog(page, ['error', 'move']);
   });
 
+  test.each([
+    [50, 40, 0, 'A(y z b)'],
+    [70, 80, 1, 'A(z y b)'],
+  ])(
+    'a drop at %i, on a row that is being saved, lands at its line',
+    async (y, line, index, expected) => {
+      const page = await open('A(b) y z', { isSlow: true, animation: false });
+      await drag(page, '#z', [99, 45]);
+      await eventually(page, () => $('#y').getBoundingClientRect().y).toBe(120);
+      await lift(page, '#y');
+      expect(await route(page, [99, y])).toEqual([[20, line]]);
+      await page.mouse.up();
+      await eventually(page, () => [saves.length, lastChange.index]).toEqual([2, index]);
+      await eventually(page, () => $('#y').getBoundingClientRect().y).toBe(line);
+      await page.evaluate(() => saves.map(({ resolve }) => resolve()));
+      await expectTrees(page, expected);
+    },
+  );
+
   test('two pending saves make no cycle, and a folder deleted in a save takes nothing', async () => {
     const page = await open({ T: 'A() B() C()', U: 'x' }, { isSlow: true, animation: false });
     await drag(page, '#x', '#C');

@@ -24,7 +24,8 @@ export const expectTrees = (page, text) => eventually(page, () => shown()).toBe(
 
 /** The line as `[x, y]`, or the id of the row that is marked, or nothing. */
 export function indicated() {
-  const line = document.querySelector('[data-sort-line]')?.getBoundingClientRect();
+  const lines = [...document.querySelectorAll('[data-sort-line]')];
+  const line = lines.find(({ offsetWidth }) => offsetWidth)?.getBoundingClientRect();
   const marked = document.querySelector('[data-drop-on]')?.id ?? null;
   return line?.width ? [Math.round(line.x), Math.round(line.y + 1)] : marked;
 }

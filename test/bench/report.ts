@@ -11,6 +11,7 @@ const LABELS = {
   sortablejs: 'SortableJS',
   'headless-tree': '@headless-tree',
   'react-aria': 'React Aria',
+  'react-aria-english': 'React Aria in English alone',
 };
 
 const NOTES = {
@@ -25,7 +26,7 @@ const NOTES = {
   tiles:
     'Tiles: 320 are on the screen. Each move goes to the next tile on the line, or to the next line.',
   tree: 'Tree: all three in React. Each move is two mouse events in the middle of the next folder, and the run fails if we render a row meanwhile. The mount includes the first render, for which react-arborist makes only the rows on the screen.',
-  size: 'Size: what makes a source and a target. Ours includes XState. React Aria has all its locales, and React is left out.',
+  size: 'Size: what makes a source and a target. Ours includes XState. React is left out.',
 };
 
 function labelOf(name, row) {

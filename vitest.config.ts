@@ -4,6 +4,8 @@ import { defaultExclude, defineConfig } from 'vitest/config';
 
 const src = fileURLToPath(new URL('./src', import.meta.url));
 
+const BROWSERS_AT_ONCE = Math.max(2, Math.floor(availableParallelism() / 2));
+
 const project = (name: string, folder: string, options: object) => ({
   extends: true as const,
   test: { name, include: [`${folder}/**/*.test.{ts,tsx}`], ...options },
@@ -26,7 +28,10 @@ export default defineConfig({
         maxWorkers: availableParallelism(),
         sequence: { groupOrder: 0 },
       }),
-      project('browser', 'test/browser', { sequence: { groupOrder: 1 } }),
+      project('browser', 'test/browser', {
+        maxWorkers: BROWSERS_AT_ONCE,
+        sequence: { groupOrder: 1 },
+      }),
       // A user can run only one screen reader.
       project('desktop', 'test/desktop', { fileParallelism: false, sequence: { groupOrder: 2 } }),
     ],

@@ -28,7 +28,8 @@ describe.each(BROWSERS)('a tree and a pointer, in %s', (browser) => {
     await moveTo(page, '#A');
     await page.mouse.up();
     await expectTrees(page, 'A(b C(d) g) E() f');
-    expect(await page.evaluate(() => lastChange)).toMatchObject({
+    // As text, since Firefox's protocol loses an object that a value holds twice.
+    expect(JSON.parse(await page.evaluate(() => JSON.stringify(lastChange)))).toMatchObject({
       parent: { id: 'A' },
       depth: 1,
       index: 2,
